@@ -1,0 +1,25 @@
+package org.hullbound.api.encoder;
+
+import java.util.List;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Interval;
+
+/** The linear model that an encoder writes into. The user's variables are its first columns. */
+public interface Formulation extends ShrinkingBox {
+    /** Adds a continuous column at no cost, and returns its index. The name shows in exported models. */
+    int addColumn(String name, double lower, double upper);
+
+    /** Adds a column that is 0 or 1, and returns its index. */
+    int addBinary(String name);
+
+    void addRow(String name, Row row);
+
+    /** The rows so far that hold this column, for an encoder that looks for structure around its surrogate. */
+    List<Row> rowsOf(int column);
+
+    /**
+     * Bounds on a column that hold in the formulation so far. They are the column's own bounds, unless the solve asks
+     * for tightening by LPs. Then they cost two LP solves, and become the column's bounds.
+     */
+    Interval range(int column);
+}

@@ -1,0 +1,14 @@
+package org.hullbound.api.encoder;
+
+/** Takes the splits that an {@link Encoding} suggests. The search also tries to shrink these columns with LPs. */
+@FunctionalInterface
+public interface SplitSink {
+    /**
+     * Offers one split.
+     *
+     * @param column the column to split
+     * @param at where, strictly inside its bounds
+     * @param error how much of the output's distance from the network is blamed on this column's width
+     */
+    void suggest(int column, double at, double error);
+}

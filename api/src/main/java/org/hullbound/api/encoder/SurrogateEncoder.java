@@ -1,0 +1,29 @@
+package org.hullbound.api.encoder;
+
+import java.util.Optional;
+import org.hullbound.api.Plugin;
+import org.hullbound.api.network.Network;
+
+/**
+ * Writes {@code y = f(x)}, or a relaxation of it, in linear terms. Found by {@link java.util.ServiceLoader}. Several
+ * encoders may serve one surrogate. The one rule: nothing may cut off a point of the network's graph inside the box.
+ */
+public interface SurrogateEncoder extends Plugin {
+    /** Why it cannot encode this network, or empty where it can. */
+    default Optional<String> whyRefused(Network network) {
+        return Optional.empty();
+    }
+
+    /** Whether every input must have finite bounds. */
+    default boolean needsBounds() {
+        return true;
+    }
+
+    /**
+     * Adds columns and rows for the formulation's present box. A search calls this once for each thread, and must get
+     * the same columns and rows each time.
+     *
+     * @return what follows the search from there, or {@link Encoding#STATIC}
+     */
+    Encoding encode(Site site, Formulation formulation);
+}

@@ -1,0 +1,176 @@
+package org.hullbound.api.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable piecewise linear network. Each layer may read the input and any earlier layer, and the last layer is the
+ * output. This is {@code |x|}:
+ *
+ * <pre>{@code
+ * Network.builder(1)
+ *         .relu(0, 0).fromInput(new double[][] {{1}, {-1}})
+ *         .identity(0).fromPrevious(new double[][] {{1, 1}})
+ *         .build();
+ * }</pre>
+ */
+public final class Network {
+    private final int inputCount;
+    private final List<Layer> layers;
+    private final List<String> inputNames;
+    private final List<String> outputNames;
+    private final List<Interval> domain;
+    private final Curvature curvature;
+
+    Network(
+            int inputCount,
+            List<Layer> layers,
+            List<String> inputNames,
+            List<String> outputNames,
+            List<Interval> domain) {
+        this.inputCount = inputCount;
+        this.layers = List.copyOf(layers);
+        this.inputNames = inputNames;
+        this.outputNames = outputNames;
+        this.domain = domain;
+        this.curvature = new Curvature(this.layers);
+    }
+
+    public static NetworkBuilder builder(int inputCount) {
+        return new NetworkBuilder(inputCount, List.of());
+    }
+
+    /** A builder that starts with this network's layers, names and domain. */
+    public NetworkBuilder toBuilder() {
+        return new NetworkBuilder(inputCount, layers)
+                .inputNames(inputNames)
+                .outputNames(outputNames)
+                .domain(domain);
+    }
+
+    public int inputCount() {
+        return inputCount;
+    }
+
+    public int outputCount() {
+        return layers.get(layers.size() - 1).size();
+    }
+
+    public List<Layer> layers() {
+        return layers;
+    }
+
+    /** The number of neurons with a kink, which is every one but the identities. */
+    public int neuronCount() {
+        return layers.stream()
+                .mapToInt(layer -> (int) IntStream.range(0, layer.size())
+                        .filter(j -> layer.slope(j) != 1)
+                        .count())
+                .sum();
+    }
+
+    /** A name for each input, or an empty list. */
+    public List<String> inputNames() {
+        return inputNames;
+    }
+
+    /** A name for each output, or an empty list. */
+    public List<String> outputNames() {
+        return outputNames;
+    }
+
+    /** The range of each input in the training data, or an empty list. It does not constrain a model. */
+    public List<Interval> domain() {
+        return domain;
+    }
+
+    public Shape shape(int output) {
+        return curvature.ofOutput(output);
+    }
+
+    /** The shape that all outputs share. One convex and one concave output make {@link Shape#GENERAL}. */
+    public Shape shape() {
+        return IntStream.range(0, outputCount()).mapToObj(this::shape).reduce(Shape.AFFINE, Shape::plus);
+    }
+
+    /** For a {@link Shape#GENERAL} output, a weight that makes it so. */
+    public Optional<SpoilingWeight> spoilingWeight(int output) {
+        return curvature.spoiler(output);
+    }
+
+    /** The forward pass. */
+    public double[] evaluate(double... input) {
+        return forward(input, new double[layers.size()][])[layers.size()];
+    }
+
+    /** The gradient of one output. At a kink, the neuron counts as off. */
+    public double[] gradient(int output, double... input) {
+        double[][] sums = new double[layers.size()][];
+        double[][] adjoints = forward(input, sums);
+        adjoints[0] = new double[inputCount];
+        for (double[] adjoint : adjoints) {
+            Arrays.fill(adjoint, 0);
+        }
+        adjoints[layers.size()][output] = 1;
+        for (int k = layers.size() - 1; k >= 0; k--) {
+            Layer layer = layers.get(k);
+            double[] adjoint = adjoints[k + 1];
+            for (int j = 0; j < adjoint.length; j++) {
+                adjoint[j] *= sums[k][j] > 0 ? 1 : layer.slope(j);
+            }
+            for (Link link : layer.links()) {
+                link.weights().addTransposedProduct(adjoint, adjoints[link.source() + 1]);
+            }
+        }
+        return adjoints[0];
+    }
+
+    private double[][] forward(double[] input, double[][] sums) {
+        if (input.length != inputCount) {
+            throw new InvalidInputException(
+                    "The network has " + inputCount + " inputs, but " + input.length + " values were given.",
+                    "Give one value for each input.");
+        }
+        double[][] values = new double[layers.size() + 1][];
+        values[0] = input;
+        for (int k = 0; k < layers.size(); k++) {
+            Layer layer = layers.get(k);
+            double[] sum = layer.sums(values);
+            double[] value = new double[sum.length];
+            for (int j = 0; j < sum.length; j++) {
+                // Adding 0.0 turns the -0.0 of an idle ReLU into 0.0.
+                value[j] = sum[j] > 0 ? sum[j] : layer.slope(j) * sum[j] + 0.0;
+            }
+            sums[k] = sum;
+            values[k + 1] = value;
+        }
+        return values;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Network that
+                        && inputCount == that.inputCount
+                        && layers.equals(that.layers)
+                        && inputNames.equals(that.inputNames)
+                        && outputNames.equals(that.outputNames)
+                        && domain.equals(that.domain));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(inputCount, layers, inputNames, outputNames, domain);
+    }
+
+    @Override
+    public String toString() {
+        return "Network[" + inputCount + " -> "
+                + layers.stream().map(Layer::size).toList() + ", " + shape() + "]";
+    }
+}

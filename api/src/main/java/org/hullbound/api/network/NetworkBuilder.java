@@ -1,0 +1,154 @@
+package org.hullbound.api.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hullbound.api.InvalidInputException;
+
+/**
+ * Builds a {@link Network} layer by layer. {@link #relu}, {@link #identity} and {@link #leaky} start a layer, and the
+ * {@code from...} methods give the latest layer its weights, one row per neuron. Arrays are copied.
+ */
+public final class NetworkBuilder {
+    private final int inputCount;
+    private final List<Layer> layers;
+    private List<String> inputNames = List.of();
+    private List<String> outputNames = List.of();
+    private List<Interval> domain = List.of();
+
+    NetworkBuilder(int inputCount, List<Layer> layers) {
+        if (inputCount < 1) {
+            throw new InvalidInputException("The network has no inputs.", "Give it one input at least.");
+        }
+        this.inputCount = inputCount;
+        this.layers = new ArrayList<>(layers);
+    }
+
+    public NetworkBuilder relu(double... bias) {
+        return leaky(bias, new double[bias.length]);
+    }
+
+    public NetworkBuilder identity(double... bias) {
+        double[] slopes = new double[bias.length];
+        Arrays.fill(slopes, 1);
+        return leaky(bias, slopes);
+    }
+
+    /** Starts a layer in which each neuron has its own slope for negative sums. */
+    public NetworkBuilder leaky(double[] bias, double[] slopes) {
+        String place = "layers[" + layers.size() + "]";
+        if (bias.length == 0) {
+            throw new InvalidInputException(place + " has no neurons.", "Give it one bias for each neuron.");
+        }
+        requireCount(place + ".slopes", slopes.length, bias.length, "neuron");
+        requireFinite(place + ".bias", bias);
+        requireFinite(place + ".slopes", slopes);
+        layers.add(new Layer(bias.clone(), slopes.clone(), List.of()));
+        return this;
+    }
+
+    public NetworkBuilder fromInput(double[][] weights) {
+        return link(Link.INPUT, weights, "inputWeights");
+    }
+
+    public NetworkBuilder fromPrevious(double[][] weights) {
+        return fromLayer(layers.size() - 2, weights);
+    }
+
+    /** Links the latest layer to an earlier one, counted from 0. */
+    public NetworkBuilder fromLayer(int source, double[][] weights) {
+        if (source < 0 || source >= layers.size() - 1) {
+            throw new InvalidInputException(
+                    "layers[" + (layers.size() - 1) + "] has weights on a layer that does not come before it.",
+                    "Link to earlier layers only. The first layer takes inputWeights alone.");
+        }
+        return link(source, weights, source == layers.size() - 2 ? "weights" : "weights from layers[" + source + "]");
+    }
+
+    public NetworkBuilder inputNames(List<String> names) {
+        inputNames = List.copyOf(names);
+        return this;
+    }
+
+    public NetworkBuilder outputNames(List<String> names) {
+        outputNames = List.copyOf(names);
+        return this;
+    }
+
+    /** Records the range of each input in the training data. */
+    public NetworkBuilder domain(List<Interval> ranges) {
+        for (int i = 0; i < ranges.size(); i++) {
+            Interval range = ranges.get(i);
+            if (!range.contains(range.lower())) {
+                throw new InvalidInputException(
+                        "The domain of input " + i + " runs from " + range.lower() + " to " + range.upper() + ".",
+                        "Give a lower end that is at most the upper end.");
+            }
+        }
+        domain = List.copyOf(ranges);
+        return this;
+    }
+
+    public Network build() {
+        int outputCount = latest().size();
+        for (int k = 0; k < layers.size(); k++) {
+            if (layers.get(k).links().isEmpty()) {
+                throw new InvalidInputException(
+                        "layers[" + k + "] has no weights.", "Give it weights, inputWeights or both.");
+            }
+        }
+        requireNoneOrAll("inputs", inputNames, inputCount, "input");
+        requireNoneOrAll("outputs", outputNames, outputCount, "output");
+        requireNoneOrAll("domain", domain, inputCount, "input");
+        return new Network(inputCount, layers, inputNames, outputNames, domain);
+    }
+
+    private NetworkBuilder link(int source, double[][] weights, String key) {
+        Layer layer = latest();
+        String place = "layers[" + (layers.size() - 1) + "]." + key;
+        if (layer.links().stream().anyMatch(link -> link.source() == source)) {
+            throw new InvalidInputException(place + " is given twice.", "Add the two matrices up, and give the sum.");
+        }
+        requireCount(place, weights.length, layer.size(), "neuron");
+        boolean fromInput = source == Link.INPUT;
+        int width = fromInput ? inputCount : layers.get(source).size();
+        for (int j = 0; j < weights.length; j++) {
+            String row = place + "[" + j + "]";
+            requireCount(row, weights[j].length, width, fromInput ? "input" : "neuron of layers[" + source + "]");
+            requireFinite(row, weights[j]);
+        }
+        layers.set(layers.size() - 1, layer.with(new Link(source, new Matrix(weights))));
+        return this;
+    }
+
+    private Layer latest() {
+        if (layers.isEmpty()) {
+            throw new InvalidInputException("The network has no layers.", "Add a layer first.");
+        }
+        return layers.get(layers.size() - 1);
+    }
+
+    private static void requireNoneOrAll(String place, List<?> entries, int expected, String each) {
+        if (!entries.isEmpty()) {
+            requireCount(place, entries.size(), expected, each);
+        }
+    }
+
+    private static void requireCount(String place, int actual, int expected, String each) {
+        if (actual != expected) {
+            throw new InvalidInputException(
+                    place + " has " + actual + " entries where " + expected + " are needed.",
+                    "Give one for each " + each + ".");
+        }
+    }
+
+    private static void requireFinite(String place, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw new InvalidInputException(
+                        place + "[" + i + "] is " + values[i] + ".",
+                        "Every number in a network must be finite. If training diverged, train again.");
+            }
+        }
+    }
+}

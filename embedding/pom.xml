@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hullbound</groupId>
+    <artifactId>hullbound-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>hullbound-embedding</artifactId>
+  <description>Encoders that write networks as linear rows and cuts</description>
+
+  <properties>
+    <module.name>org.hullbound.embedding</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>
