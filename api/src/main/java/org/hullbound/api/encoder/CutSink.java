@@ -3,10 +3,8 @@ package org.hullbound.api.encoder;
 import org.hullbound.api.model.Row;
 
 /** Takes the cuts of an {@link Encoding}. */
+@FunctionalInterface
 public interface CutSink {
-    /** A row that holds wherever the search may go. */
-    void global(Row row);
-
-    /** A row that holds in the present box, and so in the boxes inside it. */
-    void local(Row row);
+    /** Offers a row that holds in the present box. The search uses it there and in the boxes inside it, only. */
+    void add(Row row);
 }

@@ -8,7 +8,8 @@ public interface SplitSink {
      *
      * @param column the column to split
      * @param at where, strictly inside its bounds
-     * @param error how much of the output's distance from the network is blamed on this column's width
+     * @param error how much of the output's distance from the network is blamed on this column's width. With 0,
+     *     the column is only worth shrinking.
      */
     void suggest(int column, double at, double error);
 }
