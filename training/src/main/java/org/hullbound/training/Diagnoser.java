@@ -1,0 +1,71 @@
+package org.hullbound.training;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.data.Table;
+import org.hullbound.api.network.Shape;
+import org.hullbound.training.internal.Scale;
+
+/** Tells whether a convex or concave network suits a table, by training all three shapes on the same splits. */
+public final class Diagnoser {
+    public static final int USUAL_SEEDS = 3;
+
+    private static final List<Shape> SHAPES = List.of(Shape.CONVEX, Shape.CONCAVE, Shape.GENERAL);
+    private static final int FEWEST_ROWS = 10;
+    private static final int MOST_SEEDS = 1000;
+
+    private final TrainingOptions options;
+    private final int seeds;
+
+    public Diagnoser(TrainingOptions options) {
+        this(options, USUAL_SEEDS);
+    }
+
+    /** The seeds count up from that of the options, whose shape is not used. */
+    public Diagnoser(TrainingOptions options, int seeds) {
+        if (seeds < 2 || seeds > MOST_SEEDS) {
+            throw new InvalidInputException(
+                    "The number of seeds cannot be " + seeds + ".",
+                    "Give 2 to " + MOST_SEEDS + ", so that there is a spread.");
+        }
+        double share = options.validationShare().orElse(0);
+        this.options = options.withValidationShare(share > 0 ? share : Trainer.USUAL_VALIDATION_SHARE);
+        this.seeds = seeds;
+    }
+
+    /** How many networks a diagnosis trains. */
+    public int runCount() {
+        return SHAPES.size() * seeds;
+    }
+
+    public Diagnosis diagnose(Table table, String target) {
+        return diagnose(table, target, run -> {});
+    }
+
+    /** Trains on all cores, which does not change the result. The listener gets each run as it ends, on any thread. */
+    public Diagnosis diagnose(Table table, String target, Consumer<TrainingResult> listener) {
+        double spread =
+                table.rowCount() == 0 ? 0 : Scale.of(table.column(target)).spread();
+        if (table.rowCount() < FEWEST_ROWS) {
+            throw new InvalidInputException(
+                    "The table has " + table.rowCount() + " rows, which is too few to compare shapes.",
+                    "Give " + FEWEST_ROWS + " rows or more, or choose the shape yourself.");
+        }
+        List<TrainingResult> runs = IntStream.range(0, runCount())
+                .parallel()
+                .mapToObj(k -> {
+                    TrainingOptions run =
+                            options.withShape(SHAPES.get(k / seeds)).withSeed(options.seed() + k % seeds);
+                    TrainingResult result = new Trainer(run).train(table, target);
+                    listener.accept(result);
+                    return result;
+                })
+                .toList();
+        List<ShapeTrial> trials = IntStream.range(0, SHAPES.size())
+                .mapToObj(s -> new ShapeTrial(SHAPES.get(s), runs.subList(s * seeds, (s + 1) * seeds)))
+                .toList();
+        return new ShapeComparison(trials.get(0), trials.get(1), trials.get(2), spread * spread).diagnosis();
+    }
+}
