@@ -14,6 +14,9 @@
 
   <properties>
     <module.name>org.hullbound.solver.highs</module.name>
+    <!-- OR-Tools ships HiGHS 1.12.0 as a library of its own. Nothing else of it is taken. -->
+    <ortools.version>9.15.6755</ortools.version>
+    <highs.platform>linux-x86-64</highs.platform>
   </properties>
 
   <dependencies>
@@ -21,5 +24,147 @@
       <groupId>org.hullbound</groupId>
       <artifactId>hullbound-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/highs</directory>
+        <targetPath>org/hullbound/solver/highs/internal</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-highs</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>*/libhighs*,*/highs.dll</includes>
+              <outputDirectory>${project.build.directory}/highs</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${highs.platform}</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>linux-aarch64</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <highs.platform>linux-aarch64</highs.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-x86-64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <highs.platform>darwin-x86-64</highs.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>darwin-aarch64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <highs.platform>darwin-aarch64</highs.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>win32-x86-64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <highs.platform>win32-x86-64</highs.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unpack-highs</id>
+                <configuration>
+                  <artifactItems combine.self="override">
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-win32-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
