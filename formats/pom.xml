@@ -21,5 +21,10 @@
       <groupId>org.hullbound</groupId>
       <artifactId>hullbound-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
   </dependencies>
 </project>

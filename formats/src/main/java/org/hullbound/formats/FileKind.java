@@ -1,0 +1,42 @@
+package org.hullbound.formats;
+
+import java.nio.file.Path;
+import org.hullbound.formats.internal.SizeLimits;
+import org.hullbound.formats.internal.json.Json;
+import org.hullbound.formats.internal.text.InputFiles;
+import org.hullbound.formats.internal.text.Text;
+
+/** What a file holds. */
+public enum FileKind {
+    /** A problem file, or a bare LP or MPS model: for {@link Problems#read}. */
+    PROBLEM,
+    /** For {@link Networks#read}. */
+    NETWORK,
+    /** For {@link Results#read}. */
+    RESULT;
+
+    /** Tells which reader a file is meant for. That reader may still refuse it. */
+    public static FileKind of(Path file) {
+        return SizeLimits.withinHeap(file, () -> {
+            byte[] bytes = InputFiles.read(file);
+            if (isOnnx(bytes, file.toString())) {
+                return NETWORK;
+            }
+            Text text = Text.decode(bytes, file.toString());
+            if (!isJson(text)) {
+                return PROBLEM;
+            }
+            Json root = Json.parse(text);
+            return root.has("layers") ? NETWORK : root.has("status") ? RESULT : PROBLEM;
+        });
+    }
+
+    /** An ONNX file opens with the tag of its version field, a byte that starts no text. */
+    static boolean isOnnx(byte[] bytes, String name) {
+        return InputFiles.extension(name).equals("onnx") || InputFiles.startsWith(bytes, 0x08);
+    }
+
+    static boolean isJson(Text text) {
+        return InputFiles.extension(text.name()).equals("json") || Json.startsLikeJson(text);
+    }
+}

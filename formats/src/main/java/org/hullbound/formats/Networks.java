@@ -1,0 +1,38 @@
+package org.hullbound.formats;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.hullbound.api.network.Network;
+import org.hullbound.formats.internal.SizeLimits;
+import org.hullbound.formats.internal.json.Json;
+import org.hullbound.formats.internal.json.NetworkJson;
+import org.hullbound.formats.internal.text.InputFiles;
+import org.hullbound.formats.internal.text.Text;
+
+/** Reads and writes networks as JSON or ONNX files. */
+public final class Networks {
+    private Networks() {}
+
+    /** Reads a network. The file's name tells the format, or failing that its content. */
+    public static Network read(Path file) {
+        return SizeLimits.withinHeap(file, () -> parse(InputFiles.read(file), file.toString()));
+    }
+
+    /**
+     * Reads a network from a stream, such as a resource, and leaves the stream open. ONNX weights must be inside it.
+     *
+     * @param name what messages call the stream
+     */
+    public static Network read(InputStream in, String name) {
+        return SizeLimits.withinHeap(name, () -> parse(InputFiles.read(in, name), name));
+    }
+
+    /** Writes ONNX where the name ends in {@code .onnx}, and JSON otherwise. Both keep the names and the domain. */
+    public static void write(Network network, Path file) {
+        OutputFiles.write(file, NetworkJson.format(network));
+    }
+
+    private static Network parse(byte[] bytes, String name) {
+        return NetworkJson.read(Json.parse(Text.decode(bytes, name)));
+    }
+}

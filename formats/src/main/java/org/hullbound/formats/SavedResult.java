@@ -1,0 +1,21 @@
+package org.hullbound.formats;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.hullbound.api.solve.Status;
+
+/**
+ * What a result file claims. None of it has been checked against a model.
+ *
+ * @param status why the solve ended
+ * @param objective the objective of the point
+ * @param bound the proven bound
+ * @param values the point by variable name, in the file's order; empty where there is none
+ */
+public record SavedResult(Status status, OptionalDouble objective, OptionalDouble bound, Map<String, Double> values) {
+    public SavedResult {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+    }
+}

@@ -1,0 +1,187 @@
+package org.hullbound.formats.internal.json;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.text.Numbers;
+import org.hullbound.formats.internal.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a parsed JSON file. It knows its place, so each accessor can refuse with the file, line and path. */
+public final class Json {
+    private static final int FORMAT_VERSION = 1;
+
+    private final Text file;
+    private final int offset;
+    private final String path;
+
+    /** A map, a list, a {@code double[]} for a list of finite numbers, a string, a double, a boolean, or null. */
+    private final @Nullable Object value;
+
+    Json(Text file, int offset, String path, @Nullable Object value) {
+        this.file = file;
+        this.offset = offset;
+        this.path = path;
+        this.value = value;
+    }
+
+    /** The members of an object. */
+    record Members(Map<String, Json> byKey) {}
+
+    /** The items of a list. */
+    record Items(List<Json> all) {}
+
+    public static Json parse(Text file) {
+        return JsonTree.parse(file);
+    }
+
+    public static boolean startsLikeJson(Text file) {
+        String content = file.content();
+        int start = 0;
+        while (start < content.length() && Text.isBlank(content.charAt(start))) {
+            start++;
+        }
+        return content.startsWith("{", start);
+    }
+
+    public boolean has(String key) {
+        return members().containsKey(key);
+    }
+
+    Map<String, Json> members() {
+        if (value instanceof Members members) {
+            return members.byKey();
+        }
+        throw expected("an object in { }");
+    }
+
+    /** A member that is there and not null. */
+    Optional<Json> optional(String key) {
+        return Optional.ofNullable(members().get(key)).filter(member -> !member.isNull());
+    }
+
+    Json get(String key) {
+        Json member = members().get(key);
+        if (member == null) {
+            throw error("The key \"" + key + "\" is missing.", "Add it.");
+        }
+        return member;
+    }
+
+    /** Refuses any other key, since a misspelt one would silently drop what it holds. */
+    void allowOnly(String... keys) {
+        List<String> allowed = List.of(keys);
+        members().forEach((key, member) -> {
+            if (!allowed.contains(key)) {
+                throw member.error(
+                        "The key " + Hints.quote(key) + " is unknown.",
+                        Hints.didYouMean(key, allowed) + "The keys here are " + String.join(", ", keys) + ".");
+            }
+        });
+    }
+
+    void requireFormatVersion() {
+        Json version = optional("formatVersion")
+                .orElseThrow(() -> error("The key \"formatVersion\" is missing.", "Add \"formatVersion\": 1."));
+        if (version.number() != FORMAT_VERSION) {
+            throw version.error(
+                    "This release reads formatVersion 1, not " + Numbers.format(version.number()) + ".",
+                    "Use the release of hullbound that wrote the file, or a later one.");
+        }
+    }
+
+    List<Json> items() {
+        if (value instanceof double[] numbers) {
+            return IntStream.range(0, numbers.length)
+                    .mapToObj(i -> new Json(file, offset, path + "[" + i + "]", numbers[i]))
+                    .toList();
+        }
+        if (value instanceof Items items) {
+            return items.all();
+        }
+        throw expected("a list in [ ]");
+    }
+
+    boolean isNull() {
+        return value == null;
+    }
+
+    boolean isNumber() {
+        return value instanceof Double;
+    }
+
+    String string() {
+        if (value instanceof String string) {
+            file.requireLegible(string, offset);
+            return string;
+        }
+        throw expected("text in double quotes");
+    }
+
+    boolean bool() {
+        if (value instanceof Boolean bool) {
+            return bool;
+        }
+        throw expected("true or false");
+    }
+
+    double number() {
+        if (!(value instanceof Double number)) {
+            throw expected("a number");
+        }
+        if (!Double.isFinite(number)) {
+            throw error("The number is " + number + ".", "Use finite numbers. If training diverged, train again.");
+        }
+        return number;
+    }
+
+    /** The end of a range, where null stands for no limit. */
+    double numberOr(double unlimited) {
+        return isNull() || Double.valueOf(unlimited).equals(value) ? unlimited : number();
+    }
+
+    List<String> strings() {
+        return items().stream().map(Json::string).toList();
+    }
+
+    double[] numbers() {
+        return value instanceof double[] numbers
+                ? numbers
+                : items().stream().mapToDouble(Json::number).toArray();
+    }
+
+    double[][] matrix() {
+        return items().stream().map(Json::numbers).toArray(double[][]::new);
+    }
+
+    /** Runs a step that uses this value, and gives any refusal this value's place. */
+    <T> T placing(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidInputException e) {
+            throw e.fault().startsWith(path) ? file.error(offset, e.fault(), e.remedy()) : error(e.fault(), e.remedy());
+        }
+    }
+
+    InvalidInputException error(String fault, String remedy) {
+        return file.error(offset, path.isEmpty() ? fault : Hints.printable(path) + ": " + fault, remedy);
+    }
+
+    private InvalidInputException expected(String kind) {
+        return error("Expected " + kind + ", but found " + describe() + ".", "Write " + kind + " here.");
+    }
+
+    private String describe() {
+        if (value instanceof String string) {
+            return "the text " + Hints.quote(string);
+        }
+        if (value instanceof Items || value instanceof double[]) {
+            return "a list";
+        }
+        return value instanceof Members ? "an object" : String.valueOf(value);
+    }
+}

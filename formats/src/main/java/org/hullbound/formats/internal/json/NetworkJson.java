@@ -1,0 +1,209 @@
+package org.hullbound.formats.internal.json;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Interval;
+import org.hullbound.api.network.Layer;
+import org.hullbound.api.network.Link;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.NetworkBuilder;
+import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.SizeLimits;
+
+/** The network file. */
+public final class NetworkJson {
+    private NetworkJson() {}
+
+    public static Network read(Json root) {
+        if (!root.has("layers") && root.has("model")) {
+            throw root.error("This is a problem file, not a network.", "Name one of the network files that it lists.");
+        }
+        root.requireFormatVersion();
+        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "layers");
+        List<Json> layers = root.get("layers").items();
+        if (layers.isEmpty()) {
+            throw root.get("layers").error("The network has no layers.", "Give it one layer at least.");
+        }
+        layers.forEach(layer -> layer.allowOnly("weights", "inputWeights", "links", "bias", "activation", "slope"));
+        NetworkBuilder builder = Network.builder(inputCount(layers.get(0)));
+        long neurons = 0;
+        long weights = 0;
+        for (Json layer : layers) {
+            neurons += addNeurons(builder, layer);
+            weights += addLinks(builder, layer);
+            requireSize(root, layers.size(), neurons, weights);
+        }
+        return describe(builder, root);
+    }
+
+    private static void requireSize(Json root, long layers, long neurons, long weights) {
+        try {
+            SizeLimits.requireNetworkSize(layers, neurons, weights);
+        } catch (InvalidInputException e) {
+            throw root.error(e.fault(), e.remedy());
+        }
+    }
+
+    /** Completes a network with the names and the domain that {@link #description} gave. */
+    public static Network describe(NetworkBuilder builder, Json root) {
+        root.optional("inputs").ifPresent(names -> builder.inputNames(names.strings()));
+        root.optional("outputs").ifPresent(names -> builder.outputNames(names.strings()));
+        root.optional("domain").ifPresent(domain -> {
+            List<Interval> ranges = ranges(domain);
+            domain.placing(() -> builder.domain(ranges));
+        });
+        return root.placing(builder::build);
+    }
+
+    /** The names and the domain alone, for formats that have no place of their own for them. */
+    public static String description(Network network) {
+        return JsonOutput.format(header(network));
+    }
+
+    public static String format(Network network) {
+        Map<String, Object> document = header(network);
+        document.put(
+                "layers",
+                IntStream.range(0, network.layers().size())
+                        .mapToObj(k -> layer(network.layers().get(k), k))
+                        .toList());
+        return JsonOutput.format(document) + "\n";
+    }
+
+    private static int inputCount(Json firstLayer) {
+        Json weights = firstLayer
+                .optional("inputWeights")
+                .orElseThrow(() -> firstLayer.error(
+                        "The first layer has no inputWeights.",
+                        "The first layer reads the input, so name its matrix \"inputWeights\", not \"weights\"."));
+        double[][] matrix = weights.matrix();
+        if (matrix.length == 0 || matrix[0].length == 0) {
+            throw weights.error("The matrix is empty.", "Give a row for each neuron, with an entry for each input.");
+        }
+        return matrix[0].length;
+    }
+
+    private static int addNeurons(NetworkBuilder builder, Json layer) {
+        double[] bias = layer.get("bias").numbers();
+        double[] slopes = slopes(layer, bias.length);
+        layer.placing(() -> builder.leaky(bias, slopes));
+        return bias.length;
+    }
+
+    private static double[] slopes(Json layer, int size) {
+        Json activation = layer.get("activation");
+        String name = activation.string().toLowerCase(Locale.ROOT);
+        if (!List.of("relu", "identity", "leaky").contains(name)) {
+            throw activation.error(
+                    "The activation " + Hints.quote(activation.string()) + " is not supported.",
+                    "Only piecewise linear networks can be solved exactly. Use relu, identity, or leaky with a slope.");
+        }
+        if (!name.equals("leaky") && layer.has("slope")) {
+            throw layer.get("slope").error("A " + name + " layer has no slope.", "Use the activation \"leaky\".");
+        }
+        if (name.equals("leaky") && !layer.get("slope").isNumber()) {
+            return layer.get("slope").numbers();
+        }
+        double[] slopes = new double[size];
+        Arrays.fill(slopes, name.equals("leaky") ? layer.get("slope").number() : name.equals("relu") ? 0 : 1);
+        return slopes;
+    }
+
+    /** Returns the number of weights. */
+    private static long addLinks(NetworkBuilder builder, Json layer) {
+        long count = addLink(layer.optional("inputWeights"), layer, builder::fromInput)
+                + addLink(layer.optional("weights"), layer, builder::fromPrevious);
+        for (Json link : layer.optional("links").map(Json::items).orElse(List.of())) {
+            link.allowOnly("from", "weights");
+            double source = link.get("from").number();
+            if (source != Math.rint(source)) {
+                throw link.get("from").error("This is not a whole number.", "Give a layer's position, from 0.");
+            }
+            count +=
+                    addLink(Optional.of(link.get("weights")), layer, matrix -> builder.fromLayer((int) source, matrix));
+        }
+        return count;
+    }
+
+    private static long addLink(Optional<Json> weights, Json layer, Function<double[][], NetworkBuilder> link) {
+        if (weights.isEmpty()) {
+            return 0;
+        }
+        double[][] matrix = weights.get().matrix();
+        layer.placing(() -> link.apply(matrix));
+        return (long) matrix.length * matrix[0].length;
+    }
+
+    private static List<Interval> ranges(Json domain) {
+        domain.allowOnly("lower", "upper");
+        List<Json> lower = domain.get("lower").items();
+        List<Json> upper = domain.get("upper").items();
+        if (lower.size() != upper.size()) {
+            throw domain.error("The lists lower and upper differ in length.", "Give each an entry for each input.");
+        }
+        return IntStream.range(0, lower.size())
+                .mapToObj(i -> new Interval(
+                        lower.get(i).numberOr(NEGATIVE_INFINITY), upper.get(i).numberOr(POSITIVE_INFINITY)))
+                .toList();
+    }
+
+    private static Map<String, Object> header(Network network) {
+        Map<String, Object> document = JsonOutput.document();
+        if (!network.inputNames().isEmpty()) {
+            document.put("inputs", network.inputNames());
+        }
+        if (!network.outputNames().isEmpty()) {
+            document.put("outputs", network.outputNames());
+        }
+        if (!network.domain().isEmpty()) {
+            Map<String, Object> domain = new LinkedHashMap<>();
+            domain.put("lower", network.domain().stream().map(Interval::lower).toList());
+            domain.put("upper", network.domain().stream().map(Interval::upper).toList());
+            document.put("domain", domain);
+        }
+        return document;
+    }
+
+    private static Map<String, Object> layer(Layer layer, int index) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        List<Object> links = new ArrayList<>();
+        for (Link link : layer.links()) {
+            double[][] weights = link.weights().toArray();
+            if (link.source() == Link.INPUT) {
+                fields.put("inputWeights", weights);
+            } else if (link.source() == index - 1) {
+                fields.put("weights", weights);
+            } else {
+                links.add(new TreeMap<>(Map.of("from", link.source(), "weights", weights)));
+            }
+        }
+        if (!links.isEmpty()) {
+            fields.put("links", links);
+        }
+        fields.put(
+                "bias",
+                IntStream.range(0, layer.size()).mapToDouble(layer::bias).toArray());
+        double[] slopes =
+                IntStream.range(0, layer.size()).mapToDouble(layer::slope).toArray();
+        boolean uniform = Arrays.stream(slopes).allMatch(slope -> slope == slopes[0]);
+        if (uniform && (slopes[0] == 0 || slopes[0] == 1)) {
+            fields.put("activation", slopes[0] == 0 ? "relu" : "identity");
+        } else {
+            fields.put("activation", "leaky");
+            fields.put("slope", uniform ? slopes[0] : slopes);
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,113 @@
+package org.hullbound.formats.internal.lp;
+
+import java.util.Optional;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.internal.linear.ModelDraft;
+import org.hullbound.formats.internal.lp.Section.Heading;
+import org.hullbound.formats.internal.lp.Token.Kind;
+import org.hullbound.formats.internal.text.Text;
+
+/** Follows the sections of an LP file. Keywords are not reserved: a model may well have a {@code gen} or a {@code bin}. */
+final class SectionTracker {
+    private final Text file;
+    private final LpLexer tokens;
+    private final ModelDraft draft;
+    private Section current = Section.MINIMIZE;
+    private int headingIndent;
+
+    SectionTracker(Text file, LpLexer tokens, ModelDraft draft) {
+        this.file = file;
+        this.tokens = tokens;
+        this.draft = draft;
+    }
+
+    /** Takes the first heading, which gives the objective's sense. */
+    Section enterFirst() {
+        Token first = tokens.peek();
+        if (first.is(Kind.END_OF_FILE)) {
+            throw file.error(0, "The file holds no model.", "Check that it was written in full.");
+        }
+        return enter(Section.headingAt(tokens)
+                .filter(heading -> heading.section().isObjective())
+                .orElseThrow(() -> file.error(
+                        first.offset(),
+                        "Expected Minimize or Maximize, but found " + first.describe() + ".",
+                        "Start an LP file with its objective, and each comment with a backslash.")));
+    }
+
+    /** Takes the heading at which {@link #atEnd} stopped. */
+    Section enterNext() {
+        return enter(heading().orElseThrow(this::truncated));
+    }
+
+    InvalidInputException truncated() {
+        return file.error(
+                file.content().length(),
+                "The file stops before its End line, so it may be truncated.",
+                "Check that it is whole, and close it with End.");
+    }
+
+    boolean atEnd() {
+        return tokens.peek().is(Kind.END_OF_FILE) || heading().isPresent();
+    }
+
+    /** Whether a variable follows a sign or a coefficient. On a wrapped line, the indent tells it from a heading. */
+    boolean atVariable() {
+        Token next = tokens.peek();
+        return next.is(Kind.NAME)
+                && (heading().isEmpty()
+                        || (next.indent() > headingIndent
+                                && draft.find(next.text()).isPresent()));
+    }
+
+    private Section enter(Heading heading) {
+        headingIndent = tokens.peek().indent();
+        for (int i = 0; i < heading.tokens(); i++) {
+            tokens.next();
+        }
+        current = heading.section();
+        return current;
+    }
+
+    private Optional<Heading> heading() {
+        Token first = tokens.peek();
+        return first.startsLine() && (first.is(Kind.NAME) || first.is(Kind.LABEL))
+                ? Section.headingAt(tokens).filter(heading -> isMeantAsHeading(first, heading))
+                : Optional.empty();
+    }
+
+    private boolean isMeantAsHeading(Token first, Heading heading) {
+        Section section = heading.section();
+        Token after = tokens.peek(heading.tokens());
+        if (heading.tokens() > 1) {
+            return true;
+        }
+        if (section.isObjective() || section == Section.ROWS) {
+            return section == Section.ROWS
+                    && current.isObjective()
+                    && (after.startsLine() || first.indent() <= headingIndent);
+        }
+        if (first.is(Kind.LABEL)) {
+            if (after.startsLine() && first.indent() <= headingIndent) {
+                throw ambiguous(first, "row", "Write a heading with no colon, or rename the row.");
+            }
+            return false;
+        }
+        if (!after.startsLine() && (!after.is(Kind.NAME) || after.isWord("free"))) {
+            // A bound or a weighted set may share its heading's line. An operator shows a variable.
+            return after.is(Kind.NUMBER) || after.is(Kind.LABEL);
+        }
+        boolean closesFile = section == Section.END && after.is(Kind.END_OF_FILE);
+        if (closesFile || !current.listsNames() || draft.find(first.text()).isEmpty()) {
+            return true;
+        }
+        if (first.indent() > headingIndent) {
+            return false;
+        }
+        throw ambiguous(first, "variable", "Indent the variable, or rename it.");
+    }
+
+    private InvalidInputException ambiguous(Token word, String other, String remedy) {
+        return file.error(word.offset(), word.describe() + " may be a heading or the name of a " + other + ".", remedy);
+    }
+}

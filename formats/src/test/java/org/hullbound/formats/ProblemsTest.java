@@ -1,0 +1,117 @@
+package org.hullbound.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
+import org.hullbound.api.model.Surrogate;
+import org.hullbound.api.network.Network;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProblemsTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void writeParts() {
+        Fixtures.write(folder, "abs.json", Fixtures.ABS);
+        Fixtures.write(folder, "m.lp", "min\n y + z\nst\nbounds\n x(1) free\n y free\n z free\n café <= 1\nend\n");
+    }
+
+    private Model read(String surrogates) {
+        String text = "{'formatVersion': 1, 'model': 'm.lp', 'surrogates': [" + surrogates + "]}";
+        return Problems.read(Fixtures.write(folder, "p.json", text.replace('\'', '"')));
+    }
+
+    @Test
+    void readsConstantsDomainsAndOneNetworkForManySurrogates() {
+        Model model =
+                read("{'name': 'f', 'network': 'abs.json', 'inputs': ['x(1)'], 'outputs': ['y'], 'withinDomain': true},"
+                        + "{'name': 'g', 'network': 'abs.json', 'inputs': [-0.5], 'outputs': ['z']}");
+
+        assertThat(Fixtures.listing(model)).contains("x(1) -1..2", "g.input_0 -0.5..-0.5");
+        assertThat(model.isAuxiliary(model.surrogates().get(1).inputs().get(0))).isTrue();
+        assertThat(model.surrogates().get(0).network())
+                .isSameAs(model.surrogates().get(1).network());
+    }
+
+    @Test
+    void takesWindowsPathsAndEitherSpellingOfAnAccent() {
+        Model model = read("{'name': 'f', 'network': '.\\\\abs.json', 'inputs': ['cafe\u0301'], 'outputs': ['y']}");
+
+        assertThat(model.surrogates().get(0).inputs().get(0).name()).isEqualTo("café");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'network': 'abs.json', 'inputs': ['x[1]'], 'outputs': ['y']           | Did you mean 'x(1)'?
+            'network': 'abs.json', 'inputs': ['w'], 'outputs': ['y']              | surrogates[0].inputs[0]
+            'network': 'abs.json', 'inputs': ['y', 'z'], 'outputs': ['y']         | 'f' has 2 input variables
+            'network': 'abs.json', 'inputs': ['z'], 'outputs': [3]                | Expected text
+            'network': 'abs.json', 'inputs': [NaN], 'outputs': ['y']              | NaN
+            'network': 'abs.json', 'input': ['z'], 'outputs': ['y']               | Did you mean 'inputs'?
+            'network': 'gone.json', 'inputs': ['z'], 'outputs': ['y']             | There is no file
+            'network': 'abs.json', 'inputs': ['z'], 'outputs': ['y'], 'name': 'g' | given twice
+            'network': 'abs.json', 'inputs': ['z'], 'outputs': ['y'],             | not valid JSON
+            'network': 'nets\\q.json'                                             | double each backslash
+            """)
+    void refusesWithThePlace(String fields, String message) {
+        assertThatThrownBy(() -> read("{'name': 'f', " + fields + "}"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("p.json, line 1, column", message);
+    }
+
+    @Test
+    void writesAProblemThatReadsBack() {
+        Network abs = Networks.read(folder.resolve("abs.json"));
+        ModelBuilder builder = Model.builder("m");
+        Surrogate f = builder.addSurrogate("f", abs, List.of(builder.continuous("größe[1]", -1, 2)));
+        Surrogate g = builder.addSurrogate("g \"2\"", abs, List.of(builder.integer("a b", 0, 3)));
+        Path file = folder.resolve("new folder/p.json");
+
+        Problems.write(builder.maximize(f.output(0).minus(g.output(0))).build(), file);
+
+        Model back = Problems.read(file);
+        assertThat(back.surrogates()).hasToString("[[f] = f[größe[1]], [g__2_] = g \"2\"[a_b]]");
+        assertThat(back.surrogates().get(1).network()).isEqualTo(abs);
+        assertThat(Fixtures.listing(back)).contains("max 1 f + -1 g__2_", "a_b int 0..3");
+        assertThat(file.getParent().toFile().list()).containsExactlyInAnyOrder("p.json", "p.lp", "p.network_1.json");
+    }
+
+    @Test
+    void tellsFilesApart() {
+        read("");
+        assertThat(FileKind.of(folder.resolve("p.json"))).isEqualTo(FileKind.PROBLEM);
+        assertThat(FileKind.of(folder.resolve("m.lp"))).isEqualTo(FileKind.PROBLEM);
+        assertThat(FileKind.of(folder.resolve("abs.json"))).isEqualTo(FileKind.NETWORK);
+        assertThat(Problems.read(folder.resolve("m.lp")).variables()).hasSize(4);
+        assertThatThrownBy(() -> Problems.read(folder.resolve("abs.json"))).hasMessageContaining("network file");
+    }
+
+    @Test
+    void readsOrRefusesEachTrickyProblem() throws IOException {
+        Path tricky = Fixtures.shared("tricky");
+        List<String> lines = Files.readAllLines(tricky.resolve("expected.csv"));
+        for (String line : lines.subList(1, lines.size())) {
+            String[] cells = line.split(",", -1);
+            Path file = tricky.resolve(cells[0] + ".json");
+            if (cells[0].startsWith("bad_")) {
+                assertThatThrownBy(() -> Problems.read(file))
+                        .isInstanceOf(InvalidInputException.class)
+                        .hasMessageContainingAll(cells[0], cells[3]);
+            } else {
+                assertThat(Problems.read(file).surrogates()).isNotEmpty();
+            }
+        }
+    }
+}
