@@ -1,26 +1,70 @@
 package org.hullbound.runtime;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
+import org.hullbound.api.Plugin;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.encoder.SurrogateEncoder;
 
-/** The backends, encoders and branching rules that a solver can choose from. Immutable. */
+/**
+ * The backends, encoders and branching rules that a solver can choose from. Within a kind, no two share a name.
+ * Immutable.
+ */
 public final class Plugins {
     private final List<LinearBackend> backends;
     private final List<SurrogateEncoder> encoders;
     private final List<BranchingRule> branchingRules;
+    private final List<String> warnings;
 
-    private Plugins(List<LinearBackend> backends, List<SurrogateEncoder> encoders, List<BranchingRule> branchingRules) {
-        this.backends = backends;
-        this.encoders = encoders;
-        this.branchingRules = branchingRules;
+    private Plugins(
+            List<LinearBackend> backends,
+            List<SurrogateEncoder> encoders,
+            List<BranchingRule> branchingRules,
+            List<String> warnings) {
+        this.backends = List.copyOf(backends);
+        this.encoders = List.copyOf(encoders);
+        this.branchingRules = List.copyOf(branchingRules);
+        this.warnings = List.copyOf(warnings);
     }
 
     /** The plugins on the class path. */
     public static Plugins discover() {
-        return new Plugins(load(LinearBackend.class), load(SurrogateEncoder.class), load(BranchingRule.class));
+        return foundBy(PluginFinder.onClassPath());
+    }
+
+    /**
+     * The plugins on the class path, then those of the jars in a directory, in the order of their file names. The jars
+     * see each other, so a plugin's libraries go beside it. They stay open for as long as their plugins are in use.
+     *
+     * @throws org.hullbound.api.InvalidInputException where the directory cannot be read
+     */
+    public static Plugins discover(Path directory) {
+        return foundBy(PluginFinder.onClassPathAndIn(directory));
+    }
+
+    private static Plugins foundBy(PluginFinder finder) {
+        return new Plugins(
+                finder.find(LinearBackend.class, "backend"),
+                finder.find(SurrogateEncoder.class, "encoder"),
+                finder.find(BranchingRule.class, "branching rule"),
+                finder.warnings());
+    }
+
+    /** These plugins and one more, which replaces a backend of the same name. */
+    public Plugins withBackend(LinearBackend backend) {
+        return new Plugins(put(backends, backend), encoders, branchingRules, warnings);
+    }
+
+    /** These plugins and one more, which replaces an encoder of the same name. */
+    public Plugins withEncoder(SurrogateEncoder encoder) {
+        return new Plugins(backends, put(encoders, encoder), branchingRules, warnings);
+    }
+
+    /** These plugins and one more, which replaces a branching rule of the same name. */
+    public Plugins withBranchingRule(BranchingRule rule) {
+        return new Plugins(backends, encoders, put(branchingRules, rule), warnings);
     }
 
     public List<LinearBackend> backends() {
@@ -35,9 +79,15 @@ public final class Plugins {
         return branchingRules;
     }
 
-    private static <P> List<P> load(Class<P> kind) {
-        return ServiceLoader.load(kind).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
+    /** What discovery left out, and why: broken jars, broken plugins, and plugins whose name was taken. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private static <P extends Plugin> List<P> put(List<P> plugins, P plugin) {
+        List<P> result = new ArrayList<>(plugins);
+        result.removeIf(other -> other.name().equals(plugin.name()));
+        result.add(plugin);
+        return result;
     }
 }
