@@ -1,0 +1,76 @@
+package org.hullbound.cli.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.hullbound.api.solve.Method;
+import org.hullbound.cli.internal.command.SolveCommand;
+import org.hullbound.cli.internal.terminal.Context;
+import picocli.CommandLine;
+
+/** The table of commands, and one run of one of them. */
+public final class Cli {
+    private static final List<Entry> COMMANDS =
+            List.of(new Entry("solve", SolveCommand::new),
+new Entry("check", CheckCommand::new),
+new Entry("inspect", InspectCommand::new),
+new Entry("eval", EvalCommand::new),
+new Entry("export", ExportCommand::new));
+
+    private final Context context;
+
+    public Cli(Context context) {
+        this.context = context;
+    }
+
+    /** Runs the command that the arguments name, and returns its exit code. Never throws. */
+    public int run(String... typed) {
+String[] arguments = withHelpAsFlag(typed);
+        Failures failures = new Failures(context.terminal());
+        try {
+            int code = parser(arguments)
+                    .setParameterExceptionHandler((failure, all) -> failures.report(failure))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
+                    .execute(arguments);
+            context.terminal().flush();
+            return code;
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+            return failures.report(failure);
+        }
+    }
+
+    /** Reads {@code help solve} as {@code solve --help}. */
+private static String[] withHelpAsFlag(String[] arguments) {
+    return arguments.length > 0 && arguments[0].equals("help")
+        ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
+        : arguments;
+}
+
+private CommandLine parser(String[] arguments) {
+        CommandLine parser = new CommandLine(new RootCommand());
+        for (Entry entry : needed(arguments)) {
+            parser.addSubcommand(entry.name(), entry.create().apply(context));
+        }
+        return parser.setOut(context.terminal().out())
+                .setErr(context.terminal().err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .registerConverter(Method.class, Converters::method)
+                .registerConverter(Duration.class, Converters::seconds);
+    }
+
+    /** Reading a command's annotations is slow, so only help and mistakes pay for all of them. */
+    private static List<Entry> needed(String[] arguments) {
+        for (Entry entry : COMMANDS) {
+            if (arguments.length > 0
+                    && entry.name().equals(arguments[0])) {
+                return List.of(entry);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private record Entry(String name, Function<Context, Object> create) {}
+}

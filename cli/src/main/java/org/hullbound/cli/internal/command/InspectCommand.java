@@ -1,0 +1,79 @@
+package org.hullbound.cli.internal.command;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Show the size and shape of a network, or of a problem's surrogates.")
+public final class InspectCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Parameters(paramLabel = "FILE", description = "A network, a problem file, or an LP or MPS model.")
+    private Path file = Path.of("");
+
+    @Option(names = "--json", description = "Print the findings as JSON.")
+    private boolean json;
+
+    @Option(names = "--certify", description = "Prove or disprove that a network is convex or concave on its domain.")
+    private boolean certify;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The time that --certify has for each output. Default: 60.")
+    private @Nullable Duration timeLimit;
+
+    @Mixin
+    private BackendFlag backend = new BackendFlag();
+
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
+    public InspectCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Inspection inspection = FileKind.of(file) == FileKind.NETWORK ? inspectNetwork() : inspectProblem();
+        if (json) {
+            context.terminal().out().println(inspection.toJson());
+        } else {
+            context.terminal().print(inspection.toText());
+        }
+        return ExitCode.OK;
+    }
+
+    private Inspection inspectNetwork() {
+        Network network = Networks.read(file);
+        return new NetworkInspection(network, certify ? certificates(network) : List.of());
+    }
+
+    private List<Certificate> certificates(Network network) {
+        ConvexityCertifier certifier = new ConvexityCertifier(context.solvers().apply(plugins.load(context.terminal())));
+        SolveOptions options = timeLimit == null ? options() : options().withTimeLimit(timeLimit);
+        try {
+            return IntStream.range(0, network.outputCount())
+                    .mapToObj(output -> certifier.certify(network, output, options))
+                    .toList();
+        } catch (InvalidInputException invalid) {
+            throw invalid.at(file.toString());
+        }
+    }
+
+    private Inspection inspectProblem() {
+        Job job = Job.read(file);
+        if (certify) {
+            throw new InvalidInputException(
+                    file + ": --certify is for a network, and this is a problem.", "Name one of its network files.");
+        }
+        Hullbound hullbound = new Hullbound(plugins.load(context.terminal()));
+        return new ProblemInspection(job.model(), job.attempt(model -> hullbound.analyse(model, options())));
+    }
+
+    private SolveOptions options() {
+        return backend.applyTo(SolveOptions.defaults());
+    }
+}

@@ -1,0 +1,61 @@
+package org.hullbound.cli.internal.inspect;
+
+/**
+ * A problem's size, and what makes each of its surrogates easy or hard.
+ *
+ * @param model the problem
+ * @param surrogates one analysis for each surrogate
+ */
+public record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implements Inspection {
+    @Override
+    public String toText() {
+        String head = (model.sense() == Sense.MINIMIZE ? "Minimise" : "Maximise") + " over " + Wording.size(model) + ".";
+        return Stream.concat(Stream.of(head), surrogates.stream().map(ProblemInspection::describe))
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    @Override
+    public JsonText toJson() {
+        List<Variable> variables = Wording.variables(model);
+        return JsonText.versioned()
+                .put("kind", "problem")
+                .put("sense", Text.word(model.sense()))
+                .put("variableCount", variables.size())
+                .put("integerCount", variables.stream().filter(model::isInteger).count())
+                .put("constraintCount", model.constraints().size())
+                .put("surrogates", surrogates.stream().map(ProblemInspection::json).toList());
+    }
+
+    private static String describe(SurrogateAnalysis analysis) {
+        Surrogate surrogate = analysis.surrogate();
+        Network network = surrogate.network();
+        Listing.Builder facts = Listing.builder().text("", "");
+        for (int o = 0; o < network.outputCount(); o++) {
+            Shape here = analysis.shapes().get(o);
+            String elsewhere = here == network.shape(o) ? "" : " on this box, though " + Text.word(network.shape(o)) + " as a whole";
+            facts.row("Output " + surrogate.output(o).name(), Text.word(here) + elsewhere);
+        }
+        for (int i = 0; i < network.inputCount(); i++) {
+            String trained = network.domain().isEmpty() ? "" : ", trained on " + Text.range(network.domain().get(i));
+            facts.row("Input " + surrogate.inputs().get(i).name(), Text.range(analysis.box().get(i)) + trained);
+        }
+        facts.row("Undecided neurons", Text.count(analysis.undecidedNeurons()) + " of " + Text.count(network.neuronCount()));
+        facts.row("Epigraph", analysis.whyEpigraphInexact().map(why -> "not exact: " + why).orElse("exact"));
+        return "Surrogate " + surrogate.name() + "\n" + TextTable.render(facts.build()).indent(2).stripTrailing();
+    }
+
+    private static JsonText json(SurrogateAnalysis analysis) {
+        Surrogate surrogate = analysis.surrogate();
+        return new JsonText()
+                .put("name", surrogate.name())
+                .put("inputs", surrogate.inputs().stream().map(Variable::name).toList())
+                .put("outputs", surrogate.outputs().stream().map(Variable::name).toList())
+                .put("shape", Text.word(surrogate.network().shape()))
+                .put("box", NetworkInspection.json(analysis.box()))
+                .put("shapesOnBox", analysis.shapes().stream().map(Text::word).toList())
+                .put("neuronCount", surrogate.network().neuronCount())
+                .put("undecidedNeurons", analysis.undecidedNeurons())
+                .put("epigraphExact", analysis.whyEpigraphInexact().isEmpty())
+                .put("whyEpigraphInexact", analysis.whyEpigraphInexact());
+    }
+}

@@ -1,0 +1,65 @@
+package org.hullbound.cli.internal.solve;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.solve.Progress;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.api.solve.SolveListener;
+import org.hullbound.cli.internal.terminal.Terminal;
+import org.hullbound.formats.Results;
+
+/** Saves the best point so far on a thread of its own, so that a killed run leaves a result and the search never waits. */
+final class Checkpoints implements SolveListener, AutoCloseable {
+    /** Points that come faster than this are saved together. */
+    private static final long DELAY_MILLIS = 100;
+
+    private final Path file;
+    private final Trace trace;
+    private final Terminal terminal;
+    private final ScheduledThreadPoolExecutor writer =
+            new ScheduledThreadPoolExecutor(1, task -> Background.thread("checkpoints", task));
+    private final AtomicBoolean due = new AtomicBoolean();
+    private boolean closed;
+    private boolean warned;
+
+    Checkpoints(Path file, Trace trace, Terminal terminal) {
+        this.file = file;
+        this.trace = trace;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void onSolution(Solution solution, Progress progress) {
+        if (due.compareAndSet(false, true)) {
+            var unused = writer.schedule(this::save, DELAY_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** Waits for a write under way, so that none can land on top of the final result. */
+    @Override
+    public synchronized void close() {
+        if (due.get()) {
+            save();
+        }
+        closed = true;
+        writer.shutdownNow();
+    }
+
+    private synchronized void save() {
+        due.set(false);
+        try {
+            if (!closed) {
+                Results.write(trace.soFar("This was saved while the search was still running."), file);
+            }
+        } catch (InvalidInputException | UncheckedIOException failure) {
+            if (!warned) {
+                terminal.warn("The best point could not be saved; the search goes on. " + failure.getMessage());
+            }
+            warned = true;
+        }
+    }
+}

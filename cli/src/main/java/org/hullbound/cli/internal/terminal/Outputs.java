@@ -1,0 +1,45 @@
+package org.hullbound.cli.internal.terminal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.OutputFiles;
+
+/** Checks, before any long work, that the files a command is to write can be written and destroy nothing it reads. */
+public final class Outputs {
+    private Outputs() {}
+
+    /** @throws InvalidInputException where an output is unwritable, an input, or named twice */
+    public static void check(List<Path> outputs, List<Path> inputs) {
+        for (int i = 0; i < outputs.size(); i++) {
+            Path output = outputs.get(i);
+            OutputFiles.requireWritable(output);
+            requireDistinct(output, inputs, "This is an input of the command, and writing it would destroy it.");
+            requireDistinct(output, outputs.subList(0, i), "Two outputs would go to this file.");
+        }
+    }
+
+    private static void requireDistinct(Path output, List<Path> others, String fault) {
+        for (Path other : others) {
+            if (isSame(output, other)) {
+                throw new InvalidInputException(output + ": " + fault, "Name another file for the output.");
+            }
+        }
+    }
+
+    private static boolean isSame(Path output, Path other) {
+        try {
+            if (Files.exists(output)) {
+                return Files.isRegularFile(output) && Files.isSameFile(output, other);
+            }
+            return output.getFileName().equals(other.getFileName())
+                    && Files.isSameFile(
+                            output.toAbsolutePath().getParent(),
+                            other.toAbsolutePath().getParent());
+        } catch (IOException otherIsMissing) {
+            return false;
+        }
+    }
+}

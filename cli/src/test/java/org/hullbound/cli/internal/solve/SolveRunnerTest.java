@@ -1,0 +1,151 @@
+package org.hullbound.cli.internal.solve;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Timeout(60)
+class SolveRunnerTest {
+    private static final Solver UNREACHABLE = (model, options, listener) -> {
+        throw new IllegalStateException("The solver must not run");
+    };
+
+    @TempDir
+    Path folder;
+
+    private Path problem;
+    private Path output;
+
+    @BeforeEach
+    void copyTheExample() {
+        problem = Tiny.copyTo(folder);
+        output = folder.resolve("result.json");
+    }
+
+    @Test
+    void theResultGoesToStandardOutputAndProgressDoesNot() {
+        Run run = Run.with(Tiny::solve, "solve", problem, "--stats");
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).containsPattern("Status +OPTIMAL\nObjective +13\n")
+                .containsPattern("boiler +fuel = 5 +0 +load = 6\n")
+                .containsPattern("bought +2\n")
+                .containsPattern("tangents +7 .* 5 +cuts")
+                .doesNotContain("Best point");
+        assertThat(run.err()).contains("branch-and-cut on fake. The test says so.").containsPattern("\\* +3 +0 +11 +14.5 +24.1%");
+    }
+
+    @Test
+    void jsonIsAllThatIsPrintedAndIsWhatIsSaved() {
+        Run run = Run.with(Tiny::solve, "solve", problem, "--json", "--quiet", "--output", output);
+        assertThat(output).hasContent(run.out());
+        assertThat(run.err()).isEmpty();
+        assertThat(Results.read(output).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    @Test
+    void everyFlagReachesTheSolver() {
+        Run.with(Tiny::solve, "solve", problem, "--output", output);
+        AtomicReference<SolveOptions> seen = new AtomicReference<>();
+        Solver spy = (model, options, listener) -> {
+            seen.set(options);
+            return Tiny.solve(model, options, listener);
+        };
+        Run.with(spy, "solve", problem, "--method=icnn-bb", "--backend=b", "--branching=r", "--encoder=e", "--encoder=f",
+                "--gap=0.5", "--time-limit=1.5", "--node-limit=9", "--threads=3", "--tau=0.2", "--tighten=lp", "--start=" + output);
+        SolveOptions options = seen.get();
+        assertThat(options.method()).isEqualTo(Method.ICNN_BB);
+        assertThat(options.backend()).contains("b");
+        assertThat(options.branching()).contains("r");
+        assertThat(options.encoders()).containsExactly("e", "f");
+        assertThat(List.of(options.gap(), options.tau())).containsExactly(0.5, 0.2);
+        assertThat(options.timeLimit()).contains(Duration.ofMillis(1500));
+        assertThat(options.nodeLimit()).isEqualTo(9);
+        assertThat(options.threads()).isEqualTo(3);
+        assertThat(options.tightening()).isEqualTo(Tightening.LP);
+        assertThat(options.start()).containsEntry("load", 6.0);
+    }
+
+    @Test
+    void theTableIsThrottled() {
+        Solver chatty = (model, options, listener) -> {
+            for (int tick = 0; tick < 20 * 600; tick++) {
+                listener.onProgress(Tiny.progress(Tiny.atLoad(model, 7), 11, tick / 20.0));
+            }
+            return Tiny.result(Status.TIME_LIMIT, Tiny.atLoad(model, 7), 11);
+        };
+        assertThat(Run.with(chatty, "solve", problem).err().lines().count()).isBetween(30L, 80L);
+    }
+
+    @Test
+    void aBetterPointIsSavedWhileTheSearchRuns() {
+        AtomicReference<SavedResult> during = new AtomicReference<>();
+        Solver slow = (model, options, listener) -> {
+            listener.onSolution(Tiny.atLoad(model, 7), Tiny.progress(Tiny.atLoad(model, 7), 11, 0.1));
+            while (!Files.exists(output)) {
+                LockSupport.parkNanos(10_000_000);
+            }
+            during.set(Results.read(output));
+            return Tiny.solve(model, options, listener);
+        };
+        Run.with(slow, "solve", problem, "--output", output);
+        assertThat(during.get().status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(during.get().values()).containsEntry("load", 7.0);
+        assertThat(Results.read(output).values()).containsEntry("load", 6.0);
+    }
+
+    @Test
+    void aSolverThatIgnoresTheSignalIsLeftBehind() {
+        Interruption interruption = new Interruption();
+        CompletableFuture<SolveResult> release = new CompletableFuture<>();
+        Solver deaf = (model, options, listener) -> {
+            listener.onStart(Tiny.ROUTE);
+            listener.onSolution(Tiny.atLoad(model, 7), Tiny.progress(Tiny.atLoad(model, 7), 11, 0.1));
+            interruption.request();
+            assertThat(listener.shouldStop()).isTrue();
+            return release.join();
+        };
+        Run run = Run.with(deaf, interruption, "solve", problem, "--output", output);
+        release.cancel(true);
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).contains("Interrupted with a best point of 14.5. No solution is better than 11.");
+        assertThat(Results.read(output).bound()).hasValue(11);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--output", "--report"})
+    void anUnwritablePathIsReportedBeforeSolving(String flag) {
+        Run run = Run.with(UNREACHABLE, "solve", problem, flag, folder.resolve("missing/file"));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"problem.json"})
+    void anOutputNeverOverwritesAnInput(String name) throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve(name));
+        Run run = Run.with(UNREACHABLE, "solve", problem, "--output", link);
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("an input of the command");
+        assertThat(folder.resolve(name)).hasSameBinaryContentAs(Run.example("tiny/" + name));
+    }
+
+    @Test
+    void twoOutputsCannotShareAFile() {
+        Run run = Run.with(UNREACHABLE, "solve", problem, "--output", output, "--report", folder.resolve("./result.json"));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(output).doesNotExist();
+    }
+
+    @Test
+    void theReportShowsTheAnswerAndKeepsNamesAsText() throws IOException {
+        Files.writeString(problem, Files.readString(problem).replace("boiler", "<script>"));
+        Path page = folder.resolve("page.html");
+        Run.with(Tiny::solve, "solve", problem, "--report", page);
+        assertThat(page).content()
+                .contains("Solved to a proven optimum of 13.", "Bound and best point over time", "Every check passed.")
+                .contains("<h3>&lt;script&gt;</h3>", "load = 6", "training domain", "<td>bought</td>")
+                .doesNotContain("<script", "NaN", "http:", "https:");
+    }
+}
