@@ -1,21 +1,27 @@
 package org.hullbound.cli.internal;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
+import org.hullbound.cli.internal.command.CheckCommand;
+import org.hullbound.cli.internal.command.EvalCommand;
+import org.hullbound.cli.internal.command.ExportCommand;
+import org.hullbound.cli.internal.command.InspectCommand;
 import org.hullbound.cli.internal.command.SolveCommand;
 import org.hullbound.cli.internal.terminal.Context;
 import picocli.CommandLine;
 
 /** The table of commands, and one run of one of them. */
 public final class Cli {
-    private static final List<Entry> COMMANDS =
-            List.of(new Entry("solve", SolveCommand::new),
-new Entry("check", CheckCommand::new),
-new Entry("inspect", InspectCommand::new),
-new Entry("eval", EvalCommand::new),
-new Entry("export", ExportCommand::new));
+    private static final List<Entry> COMMANDS = List.of(
+            new Entry("solve", SolveCommand::new),
+            new Entry("check", CheckCommand::new),
+            new Entry("inspect", InspectCommand::new),
+            new Entry("eval", EvalCommand::new),
+            new Entry("export", ExportCommand::new));
 
     private final Context context;
 
@@ -25,7 +31,7 @@ new Entry("export", ExportCommand::new));
 
     /** Runs the command that the arguments name, and returns its exit code. Never throws. */
     public int run(String... typed) {
-String[] arguments = withHelpAsFlag(typed);
+        String[] arguments = withHelpAsFlag(typed);
         Failures failures = new Failures(context.terminal());
         try {
             int code = parser(arguments)
@@ -40,13 +46,14 @@ String[] arguments = withHelpAsFlag(typed);
     }
 
     /** Reads {@code help solve} as {@code solve --help}. */
-private static String[] withHelpAsFlag(String[] arguments) {
-    return arguments.length > 0 && arguments[0].equals("help")
-        ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help")).toArray(String[]::new)
-        : arguments;
-}
+    private static String[] withHelpAsFlag(String[] arguments) {
+        return arguments.length > 0 && arguments[0].equals("help")
+                ? Stream.concat(Arrays.stream(arguments).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : arguments;
+    }
 
-private CommandLine parser(String[] arguments) {
+    private CommandLine parser(String[] arguments) {
         CommandLine parser = new CommandLine(new RootCommand());
         for (Entry entry : needed(arguments)) {
             parser.addSubcommand(entry.name(), entry.create().apply(context));
@@ -64,8 +71,7 @@ private CommandLine parser(String[] arguments) {
     /** Reading a command's annotations is slow, so only help and mistakes pay for all of them. */
     private static List<Entry> needed(String[] arguments) {
         for (Entry entry : COMMANDS) {
-            if (arguments.length > 0
-                    && entry.name().equals(arguments[0])) {
+            if (arguments.length > 0 && entry.name().equals(arguments[0])) {
                 return List.of(entry);
             }
         }

@@ -43,10 +43,10 @@ final class Failures {
     private int reportUsage(ParameterException usage) {
         terminal.error(String.valueOf(usage.getMessage()));
         if (usage.getCommandLine().getParent() == null && !(usage instanceof UnmatchedArgumentException)) {
-usage.getCommandLine().usage(terminal.err());
-return ExitCode.BAD_INPUT;
-}
-UnmatchedArgumentException.printSuggestions(usage, terminal.err());
+            usage.getCommandLine().usage(terminal.err());
+            return ExitCode.BAD_INPUT;
+        }
+        UnmatchedArgumentException.printSuggestions(usage, terminal.err());
         terminal.note("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }

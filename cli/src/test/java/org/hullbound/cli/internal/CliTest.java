@@ -1,5 +1,14 @@
 package org.hullbound.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.backend.BackendUnavailableException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CliTest {
     private static final Path PROBLEM = Run.example("tiny/problem.json");
 
@@ -47,7 +56,9 @@ class CliTest {
     void badInputFoundWhileSolvingNamesTheProblemFile() {
         Run run = failingWith(new InvalidInputException("Input 'x' has no bound.", "Give it one."));
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains("error: " + PROBLEM + ": Input 'x' has no bound.\nGive it one.").doesNotContain("\tat ");
+        assertThat(run.err())
+                .contains("error: " + PROBLEM + ": Input 'x' has no bound.\nGive it one.")
+                .doesNotContain("\tat ");
     }
 
     @Test
@@ -65,6 +76,11 @@ class CliTest {
     }
 
     private static Run failingWith(RuntimeException failure) {
-        return Run.with((model, options, listener) -> { throw failure; }, "solve", PROBLEM);
+        return Run.with(
+                (model, options, listener) -> {
+                    throw failure;
+                },
+                "solve",
+                PROBLEM);
     }
 }

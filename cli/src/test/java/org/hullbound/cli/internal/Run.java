@@ -3,6 +3,15 @@ package org.hullbound.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.hullbound.api.solve.Solver;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.Interruption;
+import org.hullbound.cli.internal.terminal.Terminal;
+import org.hullbound.runtime.Hullbound;
+import org.hullbound.runtime.Plugins;
 
 /** One run of the command line inside the test's JVM. */
 public record Run(int code, String out, String err) {
@@ -27,7 +36,8 @@ public record Run(int code, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Context context = new Context(new Terminal(out, err, () -> {}), interruption, solvers);
-        int code = new Cli(context).run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+        int code = new Cli(context)
+                .run(Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Run(code, out.toString(UTF_8), err.toString(UTF_8));
     }
 }

@@ -1,6 +1,24 @@
 package org.hullbound.cli.internal;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.ComponentStatistics;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Progress;
+import org.hullbound.api.solve.Route;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.api.solve.SolveListener;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
 
 /** A copy of examples/tiny that a test may change, and answers to it that need no solver. */
 public final class Tiny {

@@ -1,7 +1,18 @@
 package org.hullbound.cli.internal.command;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Network;
+import org.hullbound.cli.internal.inspect.NetworkNames;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.ExitCode;
+import org.hullbound.cli.internal.terminal.Terminal;
+import org.hullbound.cli.internal.text.JsonText;
+import org.hullbound.cli.internal.text.Text;
+import org.hullbound.formats.Networks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,17 +36,22 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double[] point = Arrays.stream(at.split(",", -1)).mapToDouble(EvalCommand::number).toArray();
+        double[] point = Arrays.stream(at.split(",", -1))
+                .mapToDouble(EvalCommand::number)
+                .toArray();
         Network network = Networks.read(file);
         double[] outputs = evaluate(network, point);
         for (int i = 0; i < network.domain().size(); i++) {
             if (!network.domain().get(i).contains(point[i])) {
                 terminal.warn(NetworkNames.input(network, i) + " = " + Text.number(point[i])
-                        + " is outside the training domain " + Text.range(network.domain().get(i)) + ".");
+                        + " is outside the training domain "
+                        + Text.range(network.domain().get(i)) + ".");
             }
         }
         if (json) {
-            terminal.out().println(new JsonText().put("outputs", Arrays.stream(outputs).boxed().toList()));
+            terminal.out()
+                    .println(new JsonText()
+                            .put("outputs", Arrays.stream(outputs).boxed().toList()));
         } else {
             for (int o = 0; o < outputs.length; o++) {
                 terminal.print(NetworkNames.output(network, o) + " = " + Text.exact(outputs[o]));

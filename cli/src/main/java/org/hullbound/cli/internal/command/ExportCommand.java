@@ -1,6 +1,22 @@
 package org.hullbound.cli.internal.command;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.Tightening;
+import org.hullbound.cli.internal.solve.BackendFlag;
+import org.hullbound.cli.internal.solve.Job;
+import org.hullbound.cli.internal.solve.PluginFlags;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.ExitCode;
+import org.hullbound.cli.internal.terminal.Outputs;
+import org.hullbound.cli.internal.terminal.Terminal;
+import org.hullbound.cli.internal.text.Text;
+import org.hullbound.formats.Models;
+import org.hullbound.runtime.Hullbound;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,13 +62,15 @@ public final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         Job job = Job.read(problem);
         Outputs.check(List.of(output), job.inputs());
-        SolveOptions options = backend.applyTo(SolveOptions.defaults().withMethod(method).withTightening(tightening));
+        SolveOptions options =
+                backend.applyTo(SolveOptions.defaults().withMethod(method).withTightening(tightening));
         Hullbound hullbound = new Hullbound(plugins.load(terminal));
         Model encoded = job.attempt(model -> hullbound.encode(model, options));
         Models.write(encoded, output);
         long integers = encoded.variables().stream().filter(encoded::isInteger).count();
         terminal.note("Wrote " + output + ": " + Text.count(encoded.variables().size(), "variable") + " ("
-                + Text.count(integers) + " integer), " + Text.count(encoded.constraints().size(), "constraint") + ".");
+                + Text.count(integers) + " integer), "
+                + Text.count(encoded.constraints().size(), "constraint") + ".");
         return ExitCode.OK;
     }
 }

@@ -1,6 +1,27 @@
 package org.hullbound.cli.internal.command;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.cli.internal.inspect.Inspection;
+import org.hullbound.cli.internal.inspect.NetworkInspection;
+import org.hullbound.cli.internal.inspect.ProblemInspection;
+import org.hullbound.cli.internal.solve.BackendFlag;
+import org.hullbound.cli.internal.solve.Job;
+import org.hullbound.cli.internal.solve.PluginFlags;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.ExitCode;
+import org.hullbound.formats.FileKind;
+import org.hullbound.formats.Networks;
+import org.hullbound.runtime.Hullbound;
+import org.hullbound.training.Certificate;
+import org.hullbound.training.ConvexityCertifier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,7 +73,8 @@ public final class InspectCommand implements Callable<Integer> {
     }
 
     private List<Certificate> certificates(Network network) {
-        ConvexityCertifier certifier = new ConvexityCertifier(context.solvers().apply(plugins.load(context.terminal())));
+        ConvexityCertifier certifier =
+                new ConvexityCertifier(context.solvers().apply(plugins.load(context.terminal())));
         SolveOptions options = timeLimit == null ? options() : options().withTimeLimit(timeLimit);
         try {
             return IntStream.range(0, network.outputCount())

@@ -1,5 +1,7 @@
 package org.hullbound.cli.internal.inspect;
 
+import org.hullbound.cli.internal.text.JsonText;
+
 /** Findings about one file, for people and for programs. */
 public interface Inspection {
     String toText();

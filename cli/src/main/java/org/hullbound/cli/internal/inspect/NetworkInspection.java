@@ -1,5 +1,23 @@
 package org.hullbound.cli.internal.inspect;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hullbound.api.network.Interval;
+import org.hullbound.api.network.Layer;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.Shape;
+import org.hullbound.api.network.SpoilingWeight;
+import org.hullbound.cli.internal.text.JsonText;
+import org.hullbound.cli.internal.text.Listing;
+import org.hullbound.cli.internal.text.Text;
+import org.hullbound.cli.internal.text.TextTable;
+import org.hullbound.training.Certificate;
+import org.hullbound.training.Counterexample;
+
 /**
  * A network's sizes, domain and shape.
  *
@@ -54,29 +72,43 @@ public record NetworkInspection(Network network, List<Certificate> certificates)
     private Listing inputs() {
         Listing.Builder listing = Listing.builder().text("Input", "Training domain");
         for (int i = 0; i < network.inputCount(); i++) {
-            listing.row(NetworkNames.input(network, i), network.domain().isEmpty() ? "not given" : Text.range(network.domain().get(i)));
+            listing.row(
+                    NetworkNames.input(network, i),
+                    network.domain().isEmpty()
+                            ? "not given"
+                            : Text.range(network.domain().get(i)));
         }
         return listing.build();
     }
 
     private Listing outputs() {
         Listing.Builder listing = Listing.builder().text("Output", "Shape", "");
-        outputIndices().forEach(o -> listing.row(
-                NetworkNames.output(network, o),
-                Text.word(network.shape(o)),
-                network.spoilingWeight(o).map(weight -> "because of " + weight.describe()).orElse("")));
+        outputIndices()
+                .forEach(o -> listing.row(
+                        NetworkNames.output(network, o),
+                        Text.word(network.shape(o)),
+                        network.spoilingWeight(o)
+                                .map(weight -> "because of " + weight.describe())
+                                .orElse("")));
         return listing.build();
     }
 
     private static String describe(String output, Certificate certificate) {
         return Text.wrap(output + ": " + certificate.explanation())
-                + certificate.againstConvex().map(chord -> describe("convex", "above", chord)).orElse("")
-                + certificate.againstConcave().map(chord -> describe("concave", "below", chord)).orElse("");
+                + certificate
+                        .againstConvex()
+                        .map(chord -> describe("convex", "above", chord))
+                        .orElse("")
+                + certificate
+                        .againstConcave()
+                        .map(chord -> describe("concave", "below", chord))
+                        .orElse("");
     }
 
     /** The points are given in full, so that they can be pasted into {@code eval --at}. */
     private static String describe(String shape, String side, Counterexample chord) {
-        Function<List<Double>, String> point = values -> values.stream().map(Text::exact).collect(Collectors.joining(","));
+        Function<List<Double>, String> point =
+                values -> values.stream().map(Text::exact).collect(Collectors.joining(","));
         return "\n  Not " + shape + ":"
                 + "\n    " + Text.number(chord.valueAtFirst()) + " at " + point.apply(chord.first())
                 + "\n    " + Text.number(chord.valueAtSecond()) + " at " + point.apply(chord.second())

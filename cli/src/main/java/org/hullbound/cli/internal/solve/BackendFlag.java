@@ -1,5 +1,7 @@
 package org.hullbound.cli.internal.solve;
 
+import org.hullbound.api.solve.SolveOptions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flag that picks the backend. */

@@ -1,10 +1,12 @@
 package org.hullbound.cli.internal.solve;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
+import org.hullbound.formats.ProblemFiles;
 import org.hullbound.formats.Problems;
 
 /**
@@ -21,7 +23,9 @@ public record Job(String name, Model model, List<Path> inputs) {
 
     /** Reads a problem file. */
     public static Job read(Path file) {
-        return new Job(file.toString(), Problems.read(file), List.of(file));
+        Model model = Problems.read(file);
+        // A pipe cannot be read twice.
+        return new Job(file.toString(), model, Files.isRegularFile(file) ? ProblemFiles.of(file) : List.of());
     }
 
     /** Does work on the model, putting the job's name in front of what it finds wrong with it. */

@@ -18,6 +18,8 @@ public final class PluginFlags {
     /** Also shields the terminal, since from here on native solvers may run. */
     public Plugins load(Terminal terminal) {
         terminal.shieldFromNativeOutput();
-        return folder == null ? Plugins.discover() : Plugins.discover();
+        Plugins plugins = folder == null ? Plugins.discover() : Plugins.discover(folder);
+        plugins.warnings().forEach(terminal::warn);
+        return plugins;
     }
 }

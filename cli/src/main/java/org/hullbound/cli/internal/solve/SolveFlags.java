@@ -15,7 +15,8 @@ public final class SolveFlags {
             description = "auto (default), branch-and-cut, icnn-bb, icnn-mip, fnn-mip or epigraph.")
     private Method method = Method.AUTO;
 
-    @Mixin private BackendFlag backend = new BackendFlag();
+    @Mixin
+    private BackendFlag backend = new BackendFlag();
 
     @Mixin
     private SearchFlags search = new SearchFlags();

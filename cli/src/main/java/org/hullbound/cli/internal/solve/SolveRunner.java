@@ -3,6 +3,7 @@ package org.hullbound.cli.internal.solve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -65,10 +66,14 @@ public final class SolveRunner {
 
     private SolveOptions withStart(Model model) {
         Path file = flags.start;
-        if (file == null) { return options; }
-Optional<Solution> start = SavedPoint.of(Results.read(file), file, model);
-if (start.isEmpty()) { context.terminal().warn(file + " has no point to start from."); }
-return start.map(point -> options.withStart(point.toMap())).orElse(options);
+        if (file == null) {
+            return options;
+        }
+        Optional<Solution> start = SavedPoint.of(Results.read(file), file, model);
+        if (start.isEmpty()) {
+            context.terminal().warn(file + " has no point to start from.");
+        }
+        return start.map(point -> options.withStart(point.toMap())).orElse(options);
     }
 
     private SolveResult solve(Job job, SolveOptions settings, Trace trace) {

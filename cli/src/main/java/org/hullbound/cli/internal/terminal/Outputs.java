@@ -11,7 +11,7 @@ import org.hullbound.formats.OutputFiles;
 public final class Outputs {
     private Outputs() {}
 
-    /** @throws InvalidInputException where an output is unwritable, an input, or named twice */
+    /** Refuses an output that is unwritable, an input, or named twice. */
     public static void check(List<Path> outputs, List<Path> inputs) {
         for (int i = 0; i < outputs.size(); i++) {
             Path output = outputs.get(i);

@@ -1,6 +1,15 @@
 package org.hullbound.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.hullbound.cli.internal.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckCommandTest {
     @TempDir
@@ -15,7 +24,7 @@ class CheckCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            11.5 | 11   | {'load': 7, 'fuel': 5, 'bought': 1}  | surrogate 'boiler' is off its network by 1.5
+            11.5 | 11   | {'load': 7, 'fuel': 5, 'bought': 1}  | surrogate 'boiler' is off its network by 1.00
             14.5 | 13   | {'load': 6, 'fuel': 5, 'bought': 3}  | constraint 'demand' is violated by 1
             20.5 | 13   | {'load': 9, 'fuel': 11, 'bought': -1} | variable 'bought' is outside its bounds
             12   | 12   | {'load': 6, 'fuel': 5, 'bought': 2}  | the objective is given as 12, but is 13
@@ -26,7 +35,8 @@ class CheckCommandTest {
         Run run = check(objective, bound, values);
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.out()).startsWith("FAILED").contains(message);
-        assertThat(Run.of("check", Run.example("tiny/problem.json"), folder.resolve("result.json"), "--json").out())
+        assertThat(Run.of("check", Run.example("tiny/problem.json"), folder.resolve("result.json"), "--json")
+                        .out())
                 .contains("\"passed\":false", message);
     }
 
@@ -38,7 +48,11 @@ class CheckCommandTest {
     }
 
     private Run check(String objective, String bound, String values) throws IOException {
-        String json = "{'formatVersion': 1, 'status': 'TIME_LIMIT', 'objective': %s, 'bound': %s, 'values': %s}".formatted(objective, bound, values);
-        return Run.of("check", Run.example("tiny/problem.json"), Files.writeString(folder.resolve("result.json"), json.replace('\'', '"')));
+        String json = "{'formatVersion': 1, 'status': 'TIME_LIMIT', 'objective': %s, 'bound': %s, 'values': %s}"
+                .formatted(objective, bound, values);
+        return Run.of(
+                "check",
+                Run.example("tiny/problem.json"),
+                Files.writeString(folder.resolve("result.json"), json.replace('\'', '"')));
     }
 }

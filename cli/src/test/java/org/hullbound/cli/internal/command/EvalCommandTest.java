@@ -1,5 +1,13 @@
 package org.hullbound.cli.internal.command;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.hullbound.cli.internal.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class EvalCommandTest {
     private static final Path NETWORK = Run.example("tiny/fuel.json");
 

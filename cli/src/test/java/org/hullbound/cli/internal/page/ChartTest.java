@@ -1,7 +1,13 @@
 package org.hullbound.cli.internal.page;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.StringReader;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.hullbound.api.network.Interval;
+import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -17,18 +23,22 @@ class ChartTest {
                 .band(hostile, new Interval(1, 2))
                 .build()
                 .svg();
-        Document image = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
+        Document image =
+                DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
         assertThat(image.getElementsByTagName("title").item(0).getTextContent()).isEqualTo(hostile);
         assertThat(image.getElementsByTagName("script").getLength()).isZero();
     }
 
     @Test
     void stepsHoldTheirValueAndGapsBreakALine() {
-        Plot plot = new Plot(Chart.builder("", Axis.linear("").between(0, 4), Axis.log("").between(1, 100))
+        Plot plot = new Plot(Chart.builder(
+                        "", Axis.linear("").between(0, 4), Axis.log("").between(1, 100))
                 .add(Series.step("", X, new double[] {Double.NaN, 1, 10, 100}))
                 .add(Series.line("", X, new double[] {1, 0, 10, 100}))
                 .build());
-        assertThat(plot.traces()).extracting(Plot.Trace::path).containsExactly("M25 100H50V50H100V0", "M0 100M50 50L100 0");
+        assertThat(plot.traces())
+                .extracting(Plot.Trace::path)
+                .containsExactly("M25 100H50V50H100V0", "M0 100M50 50L100 0");
     }
 
     @Test

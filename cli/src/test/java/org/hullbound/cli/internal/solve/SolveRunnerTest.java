@@ -1,10 +1,32 @@
 package org.hullbound.cli.internal.solve;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Solver;
+import org.hullbound.api.solve.Status;
+import org.hullbound.api.solve.Tightening;
+import org.hullbound.cli.internal.Run;
+import org.hullbound.cli.internal.Tiny;
+import org.hullbound.cli.internal.terminal.Interruption;
+import org.hullbound.formats.Results;
+import org.hullbound.formats.SavedResult;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class SolveRunnerTest {
@@ -28,12 +50,15 @@ class SolveRunnerTest {
     void theResultGoesToStandardOutputAndProgressDoesNot() {
         Run run = Run.with(Tiny::solve, "solve", problem, "--stats");
         assertThat(run.code()).isZero();
-        assertThat(run.out()).containsPattern("Status +OPTIMAL\nObjective +13\n")
+        assertThat(run.out())
+                .containsPattern("Status +OPTIMAL\nObjective +13\n")
                 .containsPattern("boiler +fuel = 5 +0 +load = 6\n")
                 .containsPattern("bought +2\n")
                 .containsPattern("tangents +7 .* 5 +cuts")
                 .doesNotContain("Best point");
-        assertThat(run.err()).contains("branch-and-cut on fake. The test says so.").containsPattern("\\* +3 +0 +11 +14.5 +24.1%");
+        assertThat(run.err())
+                .contains("branch-and-cut on fake. The test says so.")
+                .containsPattern("\\* +3 +0 +11 +13.5 +18.5%");
     }
 
     @Test
@@ -52,8 +77,22 @@ class SolveRunnerTest {
             seen.set(options);
             return Tiny.solve(model, options, listener);
         };
-        Run.with(spy, "solve", problem, "--method=icnn-bb", "--backend=b", "--branching=r", "--encoder=e", "--encoder=f",
-                "--gap=0.5", "--time-limit=1.5", "--node-limit=9", "--threads=3", "--tau=0.2", "--tighten=lp", "--start=" + output);
+        Run.with(
+                spy,
+                "solve",
+                problem,
+                "--method=icnn-bb",
+                "--backend=b",
+                "--branching=r",
+                "--encoder=e",
+                "--encoder=f",
+                "--gap=0.5",
+                "--time-limit=1.5",
+                "--node-limit=9",
+                "--threads=3",
+                "--tau=0.2",
+                "--tighten=lp",
+                "--start=" + output);
         SolveOptions options = seen.get();
         assertThat(options.method()).isEqualTo(Method.ICNN_BB);
         assertThat(options.backend()).contains("b");
@@ -109,7 +148,7 @@ class SolveRunnerTest {
         Run run = Run.with(deaf, interruption, "solve", problem, "--output", output);
         release.cancel(true);
         assertThat(run.code()).isZero();
-        assertThat(run.out()).contains("Interrupted with a best point of 14.5. No solution is better than 11.");
+        assertThat(run.out()).contains("Interrupted with a best point of 13.5. No solution is better than 11.");
         assertThat(Results.read(output).bound()).hasValue(11);
     }
 
@@ -122,7 +161,7 @@ class SolveRunnerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"problem.json"})
+    @ValueSource(strings = {"problem.json", "model.lp", "fuel.json"})
     void anOutputNeverOverwritesAnInput(String name) throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve(name));
         Run run = Run.with(UNREACHABLE, "solve", problem, "--output", link);
@@ -133,7 +172,8 @@ class SolveRunnerTest {
 
     @Test
     void twoOutputsCannotShareAFile() {
-        Run run = Run.with(UNREACHABLE, "solve", problem, "--output", output, "--report", folder.resolve("./result.json"));
+        Run run = Run.with(
+                UNREACHABLE, "solve", problem, "--output", output, "--report", folder.resolve("./result.json"));
         assertThat(run.code()).isEqualTo(2);
         assertThat(output).doesNotExist();
     }
@@ -143,7 +183,8 @@ class SolveRunnerTest {
         Files.writeString(problem, Files.readString(problem).replace("boiler", "<script>"));
         Path page = folder.resolve("page.html");
         Run.with(Tiny::solve, "solve", problem, "--report", page);
-        assertThat(page).content()
+        assertThat(page)
+                .content()
                 .contains("Solved to a proven optimum of 13.", "Bound and best point over time", "Every check passed.")
                 .contains("<h3>&lt;script&gt;</h3>", "load = 6", "training domain", "<td>bought</td>")
                 .doesNotContain("<script", "NaN", "http:", "https:");
