@@ -1,0 +1,121 @@
+package org.hullbound.formats.internal.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.text.InputFiles;
+
+/** Takes the cells out of one sheet of an xlsx file. A formula counts as the value that was saved with it. */
+public final class Workbooks {
+    private static final Pattern LITERALS_IN_FORMAT = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
+    private static final Pattern DATE_PARTS = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
+
+    private Workbooks() {}
+
+    public static boolean isWorkbook(byte[] bytes, String name) {
+        if (InputFiles.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new InvalidInputException(
+                    name + ": This is an old xls workbook, or one with a password.",
+                    "Save it as xlsx with no password, or as CSV.");
+        }
+        return InputFiles.startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    public static Grid read(byte[] bytes, String name, Optional<String> sheetName, Optional<String> knownColumn) {
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            List<Sheet> sheets = workbook.getSheets().toList();
+            return sheetName.isPresent()
+                    ? grid(named(sheets, sheetName.get(), name), name, List.of())
+                    : first(sheets, name, knownColumn);
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (IOException | RuntimeException e) {
+            // The library reports damage with unchecked exceptions of many kinds.
+            throw new InvalidInputException(
+                    name + ": The file is damaged, or is a zip archive but no xlsx workbook.",
+                    "Save the table again as xlsx or CSV.",
+                    e);
+        }
+    }
+
+    private static Sheet named(List<Sheet> sheets, String wanted, String name) {
+        return sheets.stream()
+                .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException(
+                        name + ": There is no sheet " + Hints.quote(wanted) + ".",
+                        sheets.stream()
+                                .map(sheet -> Hints.quote(sheet.getName()))
+                                .collect(Collectors.joining(", ", "Use one of ", "."))));
+    }
+
+    private static Grid first(List<Sheet> sheets, String name, Optional<String> knownColumn) throws IOException {
+        Grid fallback = new Grid(name, List.of(), Grid.WORKBOOK, List.of());
+        for (Sheet sheet : sheets) {
+            if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                continue;
+            }
+            String note =
+                    "Of the workbook's " + sheets.size() + " sheets, " + Hints.quote(sheet.getName()) + " is read.";
+            Grid grid = grid(sheet, name, sheets.size() > 1 ? List.of(note) : List.of());
+            if (grid.top().stream().anyMatch(row -> knownColumn.map(row::names).orElse(true))) {
+                return grid;
+            }
+            fallback = fallback.rows().isEmpty() ? grid : fallback;
+        }
+        return fallback;
+    }
+
+    private static Grid grid(Sheet sheet, String name, List<String> notes) throws IOException {
+        try (Stream<Row> rows = sheet.openStream()) {
+            List<GridRow> filled = rows.map(Workbooks::convert)
+                    .filter(row -> row.filledCount() > 0)
+                    .toList();
+            return new Grid(name + ", sheet " + Hints.quote(sheet.getName()), filled, Grid.WORKBOOK, notes);
+        }
+    }
+
+    private static GridRow convert(Row row) {
+        List<String> cells = new ArrayList<>();
+        BitSet typed = new BitSet();
+        for (Cell cell : row) {
+            if (cell == null) {
+                cells.add("");
+            } else if (cell.getValue() instanceof BigDecimal number) {
+                typed.set(cells.size());
+                cells.add(isDate(cell) ? "a date or time" : number.toString());
+            } else {
+                boolean unsaved = cell.getText().isEmpty() && cell.getFormula() != null;
+                cells.add(unsaved ? "=" + cell.getFormula() : cell.getText());
+            }
+        }
+        return new GridRow(row.getRowNum(), cells, typed);
+    }
+
+    /** A workbook stores a date as a number, and only its format tells. Ids 14 to 22 and 45 to 47 are built in. */
+    private static boolean isDate(Cell cell) {
+        Integer id = cell.getDataFormatId();
+        String format = cell.getDataFormatString();
+        return (id != null && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)))
+                || (format != null
+                        && DATE_PARTS
+                                .matcher(LITERALS_IN_FORMAT.matcher(format).replaceAll(""))
+                                .find());
+    }
+}
