@@ -3,6 +3,7 @@ package org.hullbound.solver.highs.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.hullbound.api.backend.BackendException;
+import org.hullbound.api.backend.SolverArguments;
 import org.hullbound.api.model.Row;
 
 /** Writes columns and rows into an instance, such that HiGHS neither drops nor misreads a number that matters. */
@@ -110,6 +111,7 @@ final class NativeModel {
     }
 
     private void stage(Row row, int position, int start) {
+        SolverArguments.checkRow(row, columns);
         double lift = liftFor(row);
         lifts[rows + position] = lift;
         lifted |= lift != 1;
@@ -127,13 +129,9 @@ final class NativeModel {
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
         for (int k = 0; k < row.size(); k++) {
-            int column = checkIndex(row.column(k), columns, "column");
             double size = Math.abs(row.coefficient(k));
-            if (!Double.isFinite(size)) {
-                throw new BackendException("A row has the coefficient " + row.coefficient(k) + ".");
-            }
             largest = size > largest ? size : largest;
-            if (size < smallest && size * reach[column] > NEGLIGIBLE_TERM) {
+            if (size < smallest && size * reach[row.column(k)] > NEGLIGIBLE_TERM) {
                 smallest = size;
             }
         }
@@ -149,7 +147,7 @@ final class NativeModel {
     }
 
     void deleteRows(int count, int[] deleted) {
-        checkRising(count, deleted, rows, "row");
+        SolverArguments.checkIndices(count, deleted, rows);
         long handle = highs.handle();
         highs.check(CApi.Highs_deleteRowsBySet(handle, count, highs.indices.of(deleted, count)), "delete rows");
         if (lifted) {
@@ -162,7 +160,7 @@ final class NativeModel {
     }
 
     void setColumnBounds(int count, int[] changed, double[] lower, double[] upper) {
-        checkRising(count, changed, columns, "column");
+        SolverArguments.checkIndices(count, changed, columns);
         for (int k = 0; k < count; k++) {
             noteColumnBounds(changed[k], lower[k], upper[k]);
         }
@@ -177,13 +175,14 @@ final class NativeModel {
     }
 
     void setRowBounds(int row, double lower, double upper) {
-        double lift = lifts[checkIndex(row, rows, "row")];
+        SolverArguments.checkIndex(row, rows);
+        double lift = lifts[row];
         checkBounds(lift * lower, lift * upper);
         highs.check(CApi.Highs_changeRowBounds(highs.handle(), row, lift * lower, lift * upper), "change a row");
     }
 
     void setCosts(int count, int[] changed, double[] costs) {
-        checkRising(count, changed, columns, "column");
+        SolverArguments.checkIndices(count, changed, columns);
         for (int k = 0; k < count; k++) {
             checkCost(costs[k]);
         }
@@ -195,7 +194,7 @@ final class NativeModel {
 
     void makeInteger(int[] changed) {
         int count = changed.length;
-        checkRising(count, changed, columns, "column");
+        SolverArguments.checkIndices(count, changed, columns);
         int[] kinds = new int[count];
         Arrays.fill(kinds, 1);
         highs.check(
@@ -229,21 +228,5 @@ final class NativeModel {
         if (!(Math.abs(cost) < HUGE)) {
             throw new BackendException("HiGHS cannot take the cost " + cost + ".");
         }
-    }
-
-    private static void checkRising(int count, int[] indices, int size, String kind) {
-        for (int k = 0; k < count; k++) {
-            checkIndex(indices[k], size, kind);
-            if (k > 0 && indices[k] <= indices[k - 1]) {
-                throw new BackendException("The " + kind + "s are not in rising order.");
-            }
-        }
-    }
-
-    private static int checkIndex(int index, int size, String kind) {
-        if (index < 0 || index >= size) {
-            throw new BackendException("There is no " + kind + " " + index + " among " + size + ".");
-        }
-        return index;
     }
 }
