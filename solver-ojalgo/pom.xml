@@ -21,5 +21,15 @@
       <groupId>org.hullbound</groupId>
       <artifactId>hullbound-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

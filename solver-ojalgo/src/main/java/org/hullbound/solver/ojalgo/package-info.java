@@ -1,0 +1,5 @@
+/** The ojAlgo backend, in pure Java. */
+@NullMarked
+package org.hullbound.solver.ojalgo;
+
+import org.jspecify.annotations.NullMarked;
