@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
+import org.hullbound.cli.internal.cases.CaseCommand;
 import org.hullbound.cli.internal.command.CheckCommand;
 import org.hullbound.cli.internal.command.EvalCommand;
 import org.hullbound.cli.internal.command.ExportCommand;
 import org.hullbound.cli.internal.command.InspectCommand;
 import org.hullbound.cli.internal.command.SolveCommand;
 import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.train.DiagnoseCommand;
+import org.hullbound.cli.internal.train.TrainCommand;
 import picocli.CommandLine;
 
 /** The table of commands, and one run of one of them. */
@@ -21,7 +24,10 @@ public final class Cli {
             new Entry("check", CheckCommand::new),
             new Entry("inspect", InspectCommand::new),
             new Entry("eval", EvalCommand::new),
-            new Entry("export", ExportCommand::new));
+            new Entry("export", ExportCommand::new),
+            new Entry("train", TrainCommand::new),
+            new Entry("diagnose", DiagnoseCommand::new),
+            new Entry("case", CaseCommand::new));
 
     private final Context context;
 
