@@ -21,5 +21,21 @@
       <groupId>org.hullbound</groupId>
       <artifactId>hullbound-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <version>12.0.3</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
