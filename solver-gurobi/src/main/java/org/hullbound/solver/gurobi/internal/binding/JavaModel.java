@@ -51,20 +51,14 @@ final class JavaModel implements GurobiModel {
 
     @Override
     public void addConstraints(List<Inequality> added) {
-        GRBLinExpr[] expressions = new GRBLinExpr[added.size()];
-        char[] senses = new char[added.size()];
-        double[] rightSides = new double[added.size()];
-        for (int i = 0; i < added.size(); i++) {
-            Inequality constraint = added.get(i);
+        for (Inequality constraint : added) {
             Row terms = constraint.terms();
-            expressions[i] = new GRBLinExpr();
+            GRBLinExpr sum = new GRBLinExpr();
             for (int k = 0; k < terms.size(); k++) {
-                expressions[i].addTerm(constraint.scale() * terms.coefficient(k), variables.get(terms.column(k)));
+                sum.addTerm(constraint.scale() * terms.coefficient(k), variables.get(terms.column(k)));
             }
-            senses[i] = constraint.sense();
-            rightSides[i] = constraint.rightSide();
+            run(() -> constraints.add(model.addConstr(sum, constraint.sense(), constraint.rightSide(), "")));
         }
-        run(() -> Collections.addAll(constraints, model.addConstrs(expressions, senses, rightSides, null)));
         queued = true;
     }
 
