@@ -11,6 +11,7 @@ import org.hullbound.cli.internal.command.CheckCommand;
 import org.hullbound.cli.internal.command.EvalCommand;
 import org.hullbound.cli.internal.command.ExportCommand;
 import org.hullbound.cli.internal.command.InspectCommand;
+import org.hullbound.cli.internal.command.PluginsCommand;
 import org.hullbound.cli.internal.command.SolveCommand;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.train.DiagnoseCommand;
@@ -25,6 +26,7 @@ public final class Cli {
             new Entry("inspect", InspectCommand::new),
             new Entry("eval", EvalCommand::new),
             new Entry("export", ExportCommand::new),
+            new Entry("plugins", PluginsCommand::new),
             new Entry("train", TrainCommand::new),
             new Entry("diagnose", DiagnoseCommand::new),
             new Entry("case", CaseCommand::new));
