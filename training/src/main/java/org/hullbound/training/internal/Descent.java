@@ -30,6 +30,7 @@ public final class Descent {
     private final int[] order;
     private int epoch;
     private int bestEpoch;
+    private int averaged;
     private double trainingLoss;
     private double score;
     private double bestScore = POSITIVE_INFINITY;
@@ -59,6 +60,10 @@ public final class Descent {
     public boolean runEpoch() {
         if (schedule.isOver(epoch)) {
             return false;
+        }
+        if (schedule.revivesAfter(epoch)) {
+            Initialiser.revive(layers, training, random);
+            averaged = 0;
         }
         trainingLoss = descend();
         epoch++;
@@ -115,7 +120,8 @@ public final class Descent {
 
     /** An average of non-negative weights is non-negative, so it keeps the shape. */
     private void updateAverage() {
-        double memory = Math.min(AVERAGE_MEMORY, (epoch - 1.0) / (epoch + 8));
+        double memory = Math.min(AVERAGE_MEMORY, averaged / (averaged + 1.0));
+        averaged++;
         for (int k = 0; k < layers.size(); k++) {
             double[] mean = average.get(k).weights;
             double[] weights = layers.get(k).weights;

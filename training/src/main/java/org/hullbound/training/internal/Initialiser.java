@@ -10,25 +10,65 @@ import java.util.SplittableRandom;
  * a set spread on a sample of the rows, and its kink is put through one of them.
  */
 public final class Initialiser {
-    private static final int SAMPLE_SIZE = 256;
+    private static final int SAMPLE_SIZE = 1024;
+    private static final double SMALLEST_EFFECT = 0.002;
     private static final double HIDDEN_SPREAD = 1;
     private static final double OUTPUT_SPREAD = 0.1;
 
     private Initialiser() {}
 
     public static void initialise(List<DenseLayer> layers, Samples samples, SplittableRandom random) {
+        redraw(layers, samples, random, (layer, neuron, values) -> true);
+    }
+
+    /**
+     * Draws those hidden neurons anew that have no effect. A neuron that is always off, or whose outgoing weights rest
+     * on their bound of 0, gets no gradient and would be lost for good.
+     */
+    static void revive(List<DenseLayer> layers, Samples samples, SplittableRandom random) {
+        redraw(
+                layers,
+                samples,
+                random,
+                (k, neuron, values) -> k + 1 < layers.size() && releaseIfUnused(layers.get(k + 1), neuron, values));
+    }
+
+    private interface Selection {
+        boolean includes(int layer, int neuron, double[][] values);
+    }
+
+    private static void redraw(List<DenseLayer> layers, Samples samples, SplittableRandom random, Selection selection) {
         int rows = Math.min(SAMPLE_SIZE, samples.size());
         double[][] inputs = Arrays.copyOf(samples.inputs(), rows);
         double[][] previous = inputs;
-        for (DenseLayer layer : layers) {
+        for (int k = 0; k < layers.size(); k++) {
+            DenseLayer layer = layers.get(k);
             LayerPass pass = new LayerPass(layer, rows);
             forward(pass, previous, inputs);
             for (int j = 0; j < layer.width; j++) {
-                draw(layer, j, random);
-                place(layer, j, pass.sources, random);
+                if (selection.includes(k, j, pass.values)) {
+                    draw(layer, j, random);
+                    place(layer, j, pass.sources, random);
+                }
             }
             previous = forward(pass, previous, inputs);
         }
+    }
+
+    /** Cuts an unused neuron off from the next layer, so that drawing it anew leaves the network's output as it is. */
+    private static boolean releaseIfUnused(DenseLayer next, int neuron, double[][] values) {
+        int from = next.index(neuron, 0);
+        double weight = Arrays.stream(next.weights, from, from + next.width)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        double value =
+                Arrays.stream(values).mapToDouble(row -> row[neuron]).max().orElseThrow();
+        if (weight * value > SMALLEST_EFFECT) {
+            return false;
+        }
+        Arrays.fill(next.weights, from, from + next.width, 0);
+        return true;
     }
 
     private static double[][] forward(LayerPass pass, double[][] previous, double[][] inputs) {

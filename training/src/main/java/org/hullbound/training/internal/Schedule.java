@@ -6,6 +6,8 @@ package org.hullbound.training.internal;
  */
 public final class Schedule {
     private static final double WARM_UP_SHARE = 0.02;
+    private static final double REVIVAL_SHARE = 0.7;
+    private static final int REVIVALS = 40;
 
     private final double peak;
     private final int limit;
@@ -32,6 +34,13 @@ public final class Schedule {
             windDownStart = epoch;
             end = Math.min(limit, epoch + (patience + 1) / 2);
         }
+    }
+
+    /** Unused neurons are drawn anew now and then, while there is still time to train them. */
+    boolean revivesAfter(int epochs) {
+        return epochs > 0
+                && epochs % (limit / REVIVALS + 1) == 0
+                && epochs < Math.min(REVIVAL_SHARE * limit, windDownStart);
     }
 
     boolean isOver(int epochs) {
