@@ -29,5 +29,10 @@
       <groupId>org.hullbound</groupId>
       <artifactId>hullbound-training</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
   </dependencies>
 </project>

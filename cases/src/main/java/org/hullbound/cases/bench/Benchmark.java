@@ -1,0 +1,149 @@
+package org.hullbound.cases.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.backend.BackendUnavailableException;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Progress;
+import org.hullbound.api.solve.SolveListener;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Solver;
+
+/**
+ * Runs a plan, one solve at a time. Each run is verified and saved as it ends, and saved runs are not made again.
+ *
+ * <pre>{@code
+ * Suite suite = Suite.standard(Cases.bundled());
+ * List<Contender> contenders = List.of(new Contender(Method.AUTO, "highs"), new Contender(Method.ICNN_MIP, "highs"));
+ * SolveOptions options = SolveOptions.defaults().withTimeLimit(suite.timeLimit());
+ * Plan plan = new Plan(suite.instances(), contenders, options, 1, Duration.ofSeconds(2));
+ * Journal journal = Journal.open(Path.of("results"), Conditions.of(plan, Plugins.discover()));
+ * Comparison comparison = new Benchmark(Hullbound.create(), plan, journal, BenchmarkListener.NONE).run();
+ * }</pre>
+ */
+public final class Benchmark {
+    private final Solver solver;
+    private final Plan plan;
+    private final Journal journal;
+    private final BenchmarkListener listener;
+
+    public Benchmark(Solver solver, Plan plan, Journal journal, BenchmarkListener listener) {
+        this.solver = solver;
+        this.plan = plan;
+        this.journal = journal;
+        this.listener = listener;
+    }
+
+    /** Compares all runs of the plan, saved and new. Where the listener stops it, those made so far. */
+    public Comparison run() {
+        List<Run> runs = new ArrayList<>();
+        Set<Contender> warm = new HashSet<>();
+        int remaining = plan.instances().size() * plan.contenders().size() * plan.repeats();
+        for (Instance instance : plan.instances()) {
+            for (Contender contender : plan.contenders()) {
+                if (listener.shouldStop()) {
+                    return new Comparison(plan, runs);
+                }
+                Prepared prepared = Prepared.of(instance, contender.method());
+                for (int repeat = 1; repeat <= plan.repeats(); repeat++) {
+                    Trial trial = new Trial(instance.name(), contender, repeat);
+                    Run run = journal.find(trial, prepared.subject()).orElse(null);
+                    if (run == null) {
+                        if (warm.add(contender)) {
+                            warmUp(contender);
+                        }
+                        run = attempt(trial, prepared, plan.optionsOf(contender));
+                        if (listener.shouldStop() && !run.isFinished()) {
+                            return new Comparison(plan, runs);
+                        }
+                        journal.add(run);
+                        listener.onRun(run, remaining - (run.isFinished() ? repeat : plan.repeats()));
+                    }
+                    runs.add(run);
+                    if (!run.isFinished()) {
+                        break;
+                    }
+                }
+                remaining -= plan.repeats();
+            }
+        }
+        return new Comparison(plan, runs);
+    }
+
+    /** Goes through the instances, so that the code they need gets compiled. Avoids those known to fail. */
+    private void warmUp(Contender contender) {
+        if (plan.warmUp().isZero()) {
+            return;
+        }
+        listener.onWarmUp(contender);
+        Duration left = plan.warmUp();
+        for (Instance instance : plan.instances()) {
+            if (left.isNegative() || listener.shouldStop()) {
+                return;
+            }
+            Prepared prepared = Prepared.of(instance, contender.method());
+            Trial trial = new Trial(instance.name(), contender, 1);
+            if (journal.find(trial, prepared.subject()).map(Run::isFinished).orElse(true)) {
+                Duration limit = left.compareTo(plan.timeLimit()) < 0 ? left : plan.timeLimit();
+                left = left.minus(
+                        attempt(trial, prepared, plan.optionsOf(contender).withTimeLimit(limit))
+                                .progress()
+                                .elapsed());
+            }
+        }
+    }
+
+    private Run attempt(Trial trial, Prepared prepared, SolveOptions options) {
+        Subject subject = prepared.subject();
+        if (prepared.model().isEmpty()) {
+            return Run.withoutResult(trial, subject, Run.REFUSED, prepared.fault());
+        }
+        journal.begin(trial, subject);
+        try {
+            return measure(trial, subject, prepared.model().get(), options);
+        } catch (InvalidInputException | BackendUnavailableException refusal) {
+            return Run.withoutResult(trial, subject, Run.REFUSED, String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError crash) {
+            return Run.withoutResult(trial, subject, Run.CRASHED, crash.toString());
+        } finally {
+            journal.end();
+        }
+    }
+
+    private Run measure(Trial trial, Subject subject, Model model, SolveOptions options) {
+        SolveListener stopper = new SolveListener() {
+            @Override
+            public boolean shouldStop() {
+                return listener.shouldStop();
+            }
+        };
+        // No run should pay for the garbage of the one before.
+        System.gc();
+        long start = System.nanoTime();
+        SolveResult result = solver.solve(model, options, stopper);
+        Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
+        Verifier.Finding finding = new Verifier(model, options).verify(result);
+        Progress progress = new Progress(result.nodes(), 0, result.bound(), result.objective(), elapsed);
+        return new Run(trial, subject, result.status().name(), finding.verification(), progress, finding.note());
+    }
+
+    /** An instance's model for a method, or why there is none. */
+    private record Prepared(Subject subject, Optional<Model> model, String fault) {
+        static Prepared of(Instance instance, Method method) {
+            boolean twin = instance.usesTwin(method);
+            try {
+                Model model = (twin ? instance.ordinaryTwin().orElseThrow() : instance.model()).get();
+                return new Prepared(Subject.of(model, twin), Optional.of(model), "");
+            } catch (InvalidInputException unreadable) {
+                return new Prepared(Subject.missing(twin), Optional.empty(), String.valueOf(unreadable.getMessage()));
+            }
+        }
+    }
+}
