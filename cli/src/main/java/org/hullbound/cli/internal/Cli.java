@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
 import org.hullbound.cli.internal.cases.CaseCommand;
+import org.hullbound.cli.internal.command.BenchCommand;
 import org.hullbound.cli.internal.command.CheckCommand;
 import org.hullbound.cli.internal.command.EvalCommand;
 import org.hullbound.cli.internal.command.ExportCommand;
@@ -26,6 +27,7 @@ public final class Cli {
             new Entry("inspect", InspectCommand::new),
             new Entry("eval", EvalCommand::new),
             new Entry("export", ExportCommand::new),
+            new Entry("bench", BenchCommand::new),
             new Entry("plugins", PluginsCommand::new),
             new Entry("train", TrainCommand::new),
             new Entry("diagnose", DiagnoseCommand::new),

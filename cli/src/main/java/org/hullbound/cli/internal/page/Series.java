@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
  */
 public record Series(
         String name, Stroke stroke, Marker marker, List<Point> points, boolean isDashed, OptionalInt colour) {
+    /** The place in the palette of a colour for what belongs to no series. */
+    public static final int GREY = 7;
+
     /** What joins the points. */
     public enum Stroke {
         NONE,

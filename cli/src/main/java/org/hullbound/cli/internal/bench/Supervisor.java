@@ -1,0 +1,102 @@
+package org.hullbound.cli.internal.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.hullbound.cases.bench.Journal;
+import org.hullbound.cases.bench.Run;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.ExitCode;
+import org.hullbound.cli.internal.terminal.Interruption;
+import org.hullbound.cli.internal.text.Text;
+
+/**
+ * Runs a benchmark in a second process, because a crash in native code takes its whole process along. Where that one
+ * dies or hangs in a solve, the solve is recorded as crashed, and a new process resumes.
+ */
+public final class Supervisor {
+    /** The hidden flag that tells the second process whose it is. */
+    public static final String FLAG = "--supervisor";
+
+    private static final String MAIN_CLASS = "org.hullbound.cli.Main";
+    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(30);
+    private static final int SECONDS_TO_WIND_UP = 10;
+
+    private final Context context;
+    private final Path folder;
+    private final Duration patience;
+
+    public Supervisor(Context context, Path folder, Duration timeLimit) {
+        this.context = context;
+        this.folder = folder;
+        this.patience = timeLimit.multipliedBy(2).plus(LEAST_PATIENCE);
+    }
+
+    /** For the second process: winds it up should its supervisor be killed. */
+    public static void follow(long supervisor, Interruption interruption) {
+        ProcessHandle.of(supervisor)
+                .ifPresentOrElse(
+                        handle -> {
+                            var unused = handle.onExit().thenRun(interruption::request);
+                        },
+                        interruption::request);
+    }
+
+    /** Returns the exit code of the last process. */
+    public int run(List<String> arguments) throws InterruptedException {
+        context.interruption().defer();
+        Journal.forgetUnderWay(folder);
+        while (true) {
+            Process worker = start(arguments);
+            String ending = await(worker);
+            Optional<Run> crashed =
+                    context.interruption().isRequested() ? Optional.empty() : Journal.recordCrash(folder, ending);
+            if (crashed.isEmpty()) {
+                return worker.exitValue() <= ExitCode.BACKEND_UNAVAILABLE && worker.exitValue() >= 0
+                        ? worker.exitValue()
+                        : ExitCode.FAILED;
+            }
+            context.terminal().warn(crashed.get().trial() + " crashed. " + ending);
+        }
+    }
+
+    private Process start(List<String> arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.add("--enable-native-access=ALL-UNNAMED");
+        command.add("-XX:ErrorFile=" + folder.resolve("crash-%p.log"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS));
+        command.addAll(arguments);
+        command.add(
+                command.size() - arguments.size() + arguments.indexOf("bench") + 1,
+                FLAG + "=" + ProcessHandle.current().pid());
+        try {
+            return new ProcessBuilder(command).inheritIO().start();
+        } catch (IOException failure) {
+            throw new UncheckedIOException("The benchmark's process did not start. Try --in-process.", failure);
+        }
+    }
+
+    /** Waits for the process to end, and says how it did. */
+    private String await(Process worker) throws InterruptedException {
+        while (!worker.waitFor(100, TimeUnit.MILLISECONDS)) {
+            if (context.interruption().isRequested()) {
+                worker.destroy();
+                if (!worker.waitFor(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
+                    worker.destroyForcibly().waitFor();
+                }
+            } else if (Journal.timeUnderWay(folder).orElse(Duration.ZERO).compareTo(patience) > 0) {
+                worker.destroyForcibly().waitFor();
+                return "It had not stopped after " + Text.seconds(patience) + ", and was killed.";
+            }
+        }
+        return "Its process ended with exit code " + worker.exitValue() + ".";
+    }
+}

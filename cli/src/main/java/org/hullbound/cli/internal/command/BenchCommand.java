@@ -1,0 +1,171 @@
+package org.hullbound.cli.internal.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.cases.bench.Benchmark;
+import org.hullbound.cases.bench.BenchmarkListener;
+import org.hullbound.cases.bench.Comparison;
+import org.hullbound.cases.bench.Conditions;
+import org.hullbound.cases.bench.Contender;
+import org.hullbound.cases.bench.Journal;
+import org.hullbound.cases.bench.Plan;
+import org.hullbound.cases.bench.Run;
+import org.hullbound.cases.bench.Suite;
+import org.hullbound.cli.internal.bench.Backends;
+import org.hullbound.cli.internal.bench.BenchListings;
+import org.hullbound.cli.internal.bench.BenchReport;
+import org.hullbound.cli.internal.bench.SuiteFlags;
+import org.hullbound.cli.internal.bench.Supervisor;
+import org.hullbound.cli.internal.solve.PluginFlags;
+import org.hullbound.cli.internal.solve.SearchFlags;
+import org.hullbound.cli.internal.terminal.Context;
+import org.hullbound.cli.internal.terminal.ExitCode;
+import org.hullbound.cli.internal.terminal.Terminal;
+import org.hullbound.cli.internal.text.Text;
+import org.hullbound.runtime.Plugins;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Compare methods and backends on the case studies or on your own problems.")
+public final class BenchCommand implements Callable<Integer> {
+    private final Context context;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private SuiteFlags instances = new SuiteFlags();
+
+    @Option(
+            names = {"--methods", "--method"},
+            split = ",",
+            paramLabel = "METHOD",
+            description = "Default: auto,icnn-bb,icnn-mip,fnn-mip.")
+    private List<Method> methods = new ArrayList<>();
+
+    @Option(
+            names = {"--backends", "--backend"},
+            split = ",",
+            paramLabel = "NAME",
+            description = "Default: the best free one, and gurobi where it is licensed.")
+    private List<String> backendNames = new ArrayList<>();
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Time each run that finishes this often. Default: 1.")
+    private int repeats = 1;
+
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Run each method this long untimed. Default: 2.")
+    private Duration warmUp = Duration.ofSeconds(2);
+
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "Where runs, tables and plots are saved, and resumed from. Default: bench-results.")
+    private Path folder = Path.of("bench-results");
+
+    @Option(names = "--fresh", description = "Forget the runs that are saved there.")
+    private boolean fresh;
+
+    @Option(names = "--in-process", description = "Start no second process. A native crash then ends the benchmark.")
+    private boolean inProcess;
+
+    @Option(names = Supervisor.FLAG, hidden = true)
+    private @Nullable Long supervisor;
+
+    @Mixin
+    private SearchFlags search = new SearchFlags();
+
+    @Mixin
+    private PluginFlags plugins = new PluginFlags();
+
+    public BenchCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Suite suite = instances.suite(context.terminal());
+        if (supervisor != null) {
+            Supervisor.follow(supervisor, context.interruption());
+            return run(suite);
+        }
+        Duration limit = options(suite, 1).timeLimit().orElseThrow();
+        if (fresh) {
+            Journal.clear(folder);
+        }
+        return inProcess
+                ? run(suite)
+                : new Supervisor(context, folder, limit)
+                        .run(spec.root().commandLine().getParseResult().originalArgs());
+    }
+
+    private int run(Suite suite) {
+        Terminal terminal = context.terminal();
+        Plugins loaded = plugins.load(terminal);
+        Backends backends = Backends.choose(loaded, backendNames);
+        Plan plan = plan(suite, backends.available());
+        Conditions conditions = instances.describeIn(Conditions.of(plan, loaded));
+        for (Map.Entry<String, String> missing : backends.unavailable().entrySet()) {
+            conditions = conditions.with("Not run: " + missing.getKey(), "unavailable. " + missing.getValue());
+        }
+        Journal journal = Journal.open(folder, conditions);
+        if (journal.size() > 0) {
+            terminal.note("Resuming from the " + Text.count(journal.size(), "run") + " in " + folder
+                    + ". --fresh starts anew.");
+        }
+        context.interruption().defer();
+        Comparison comparison =
+                new Benchmark(context.solvers().apply(loaded), plan, journal, new ProgressLines()).run();
+        BenchReport report = new BenchReport("Suite: " + suite.name(), comparison, conditions);
+        try {
+            report.save(folder);
+        } finally {
+            report.print(terminal);
+        }
+        terminal.note(
+                "Saved in " + folder + ": report.html, runs.csv, standings.csv, conditions.csv, and each plot as SVG.");
+        return comparison.isConsistent() ? ExitCode.OK : ExitCode.FAILED;
+    }
+
+    private Plan plan(Suite suite, List<String> backends) {
+        List<Method> chosen = methods.isEmpty() ? suite.methods() : methods;
+        List<Contender> contenders = backends.stream()
+                .flatMap(backend -> chosen.stream().map(method -> new Contender(method, backend)))
+                .toList();
+        return new Plan(suite.instances(), contenders, options(suite, backends.size()), repeats, warmUp);
+    }
+
+    /** The default suite keeps to its five minutes by sharing them among the backends. */
+    private SolveOptions options(Suite suite, int backends) {
+        Duration limit = instances.isDefault() ? suite.timeLimit().dividedBy(backends) : suite.timeLimit();
+        return search.applyTo(SolveOptions.defaults().withTimeLimit(limit));
+    }
+
+    private final class ProgressLines implements BenchmarkListener {
+        @Override
+        public void onWarmUp(Contender contender) {
+            context.terminal().note("Warming up " + contender);
+        }
+
+        @Override
+        public void onRun(Run run, int remaining) {
+            context.terminal()
+                    .note(String.format(Locale.ROOT, "[%3d to go] %s", remaining, BenchListings.describe(run)));
+        }
+
+        @Override
+        public boolean shouldStop() {
+            return context.interruption().isRequested();
+        }
+    }
+}
