@@ -8,9 +8,9 @@ import java.util.Locale;
  * @param kind what is required
  * @param name the variable, constraint or surrogate
  * @param error how far off the point is, or 0
- * @param allowed how far off it may be
+ * @param size the size of what is compared, which sets how far off it may be
  */
-public record Check(Kind kind, String name, double error, double allowed) {
+public record Check(Kind kind, String name, double error, double size) {
     /** The kinds of requirement. */
     public enum Kind {
         BOUND,
@@ -19,8 +19,12 @@ public record Check(Kind kind, String name, double error, double allowed) {
         SURROGATE
     }
 
+    public double allowed() {
+        return Tolerances.allowedError(size);
+    }
+
     public boolean passed() {
-        return error <= allowed && Double.isFinite(error);
+        return error <= allowed() && Double.isFinite(error);
     }
 
     public String describe() {

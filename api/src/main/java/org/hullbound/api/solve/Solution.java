@@ -115,20 +115,20 @@ public final class Solution {
         double[] exact = surrogate.network().evaluate(surrogate.inputsAt(point));
         return IntStream.range(0, exact.length).mapToObj(o -> {
             double error = Math.abs(point[surrogate.output(o).index()] - exact[o]);
-            return new Check(Check.Kind.SURROGATE, surrogate.name(), error, Tolerances.allowedError(exact[o]));
+            return new Check(Check.Kind.SURROGATE, surrogate.name(), error, Math.abs(exact[o]));
         });
     }
 
     private Check boundCheck(Variable variable) {
         double value = point[variable.index()];
         double error = Math.max(0, Math.max(model.lower(variable) - value, value - model.upper(variable)));
-        return new Check(Check.Kind.BOUND, variable.name(), error, Tolerances.allowedError(value));
+        return new Check(Check.Kind.BOUND, variable.name(), error, Math.abs(value));
     }
 
     private Check integralityCheck(Variable variable) {
         double value = point[variable.index()];
         double error = Math.abs(value - Math.rint(value));
-        return new Check(Check.Kind.INTEGRALITY, variable.name(), error, Tolerances.FEASIBILITY);
+        return new Check(Check.Kind.INTEGRALITY, variable.name(), error, 0);
     }
 
     /** A row's size is that of its largest term or of the side that it breaks. */
@@ -141,7 +141,7 @@ public final class Solution {
             size = Math.max(size, Math.abs(row.coefficient(k) * point[row.column(k)]));
         }
         double error = Math.max(0, row.violation(point));
-        return new Check(Check.Kind.CONSTRAINT, constraint.name(), error, Tolerances.allowedError(size));
+        return new Check(Check.Kind.CONSTRAINT, constraint.name(), error, size);
     }
 
     @Override

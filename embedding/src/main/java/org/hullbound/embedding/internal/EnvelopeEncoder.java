@@ -1,0 +1,74 @@
+package org.hullbound.embedding.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.hullbound.api.encoder.Encoding;
+import org.hullbound.api.encoder.Formulation;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Network;
+import org.hullbound.embedding.internal.net.Batch;
+import org.hullbound.embedding.internal.net.InputBox;
+import org.hullbound.embedding.internal.net.ReluNet;
+
+/**
+ * The paper's concave envelope: {@code x = sum of alpha * corner} and {@code y <= sum of alpha * f(corner)}, with a
+ * weight alpha for each corner of the box. With the epigraph, it is the convex hull of the network's graph.
+ */
+public final class EnvelopeEncoder implements ConvexEncoder {
+    private static final int MAX_INPUTS = 16;
+
+    @Override
+    public String name() {
+        return "envelope";
+    }
+
+    @Override
+    public String description() {
+        return "The hard side of a convex or concave network, with one weight for each corner of the box";
+    }
+
+    @Override
+    public Optional<String> whyRefused(Network network) {
+        return ConvexEncoder.whyNoCorners(network, MAX_INPUTS);
+    }
+
+    @Override
+    public Encoding encode(Site site, Formulation formulation) {
+        ReluNet net = ReluNet.of(site.network());
+        InputBox box = new InputBox(site.inputs());
+        box.update(formulation);
+        int count = 1 << net.inputs();
+        double[][] values = new double[net.outputs()][count];
+        new Batch(net, count).evaluate(count, box::atCorner, values);
+
+        int[] weights = new int[count];
+        Arrays.setAll(weights, corner -> formulation.addColumn(site.name() + ".alpha" + corner, 0, 1));
+        formulation.addRow(
+                site.name() + ".weights", weighted(weights, corner -> 1).equalTo(1));
+        for (int i = 0; i < net.inputs(); i++) {
+            int input = i;
+            Row.Builder mix = weighted(weights, corner -> box.atCorner(corner, input));
+            formulation.addRow(
+                    site.name() + ".mix" + i, mix.add(site.input(i), -1).equalTo(0));
+        }
+        for (int o = 0; o < net.outputs(); o++) {
+            double[] heights = values[o];
+            int sign = net.orientation(o);
+            Row.Builder cap = weighted(weights, corner -> sign * heights[corner]);
+            formulation.addRow(
+                    site.name() + ".envelope" + o,
+                    cap.add(site.output(o), -sign).atLeast(0));
+        }
+        return Encoding.STATIC;
+    }
+
+    private static Row.Builder weighted(int[] weights, IntToDoubleFunction coefficient) {
+        Row.Builder row = Row.builder();
+        for (int corner = 0; corner < weights.length; corner++) {
+            row.add(weights[corner], coefficient.applyAsDouble(corner));
+        }
+        return row;
+    }
+}

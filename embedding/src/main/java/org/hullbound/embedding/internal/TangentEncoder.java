@@ -1,0 +1,43 @@
+package org.hullbound.embedding.internal;
+
+import org.hullbound.api.encoder.Box;
+import org.hullbound.api.encoder.CutSink;
+import org.hullbound.api.encoder.Encoding;
+import org.hullbound.api.encoder.Formulation;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.embedding.internal.net.Pass;
+import org.hullbound.embedding.internal.net.Plane;
+import org.hullbound.embedding.internal.net.ReluNet;
+
+/** The easy side of a convex network with no hidden columns: its tangent, wherever a point falls below it. */
+public final class TangentEncoder implements ConvexEncoder {
+    @Override
+    public String name() {
+        return "tangents";
+    }
+
+    @Override
+    public String description() {
+        return "The easy side of a convex or concave network, as tangent cuts";
+    }
+
+    @Override
+    public Encoding encode(Site site, Formulation formulation) {
+        ReluNet net = ReluNet.of(site.network());
+        Pass pass = new Pass(net);
+        Plane tangent = new Plane(site);
+        return new Encoding() {
+            @Override
+            public void separate(Box box, double[] point, CutSink cuts) {
+                pass.forward(site, point);
+                for (int o = 0; o < net.outputs(); o++) {
+                    int sign = net.orientation(o);
+                    if (sign * (pass.output(o) - point[site.output(o)]) > 0) {
+                        pass.tangent(o, tangent);
+                        tangent.offer(o, -sign, point, cuts);
+                    }
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,131 @@
+package org.hullbound.embedding.internal.net;
+
+import org.hullbound.api.encoder.Box;
+import org.hullbound.api.encoder.ShrinkingBox;
+import org.hullbound.api.encoder.Site;
+
+/**
+ * Bounds every sum of a network over a box. Each unit is enclosed by two planes in the inputs, so that terms which
+ * cancel are seen to cancel, and the result is intersected with interval arithmetic. For one thread.
+ */
+public final class SumBounds {
+    private final ReluNet net;
+    private final InputBox box;
+    private final double[] lower;
+    private final double[] upper;
+
+    /**
+     * The planes as a centre and a radius, indexed by coefficient (the inputs, then the constant) and then by unit. In
+     * this form a sum's planes are two dot products, whatever the signs of its weights.
+     */
+    private final double[][] centre;
+
+    private final double[][] radius;
+    private final double[] absoluteWeights;
+    private final double[] below;
+    private final double[] above;
+
+    public SumBounds(ReluNet net, int[] inputColumns) {
+        this.net = net;
+        this.box = new InputBox(inputColumns);
+        this.lower = new double[net.weights.length];
+        this.upper = new double[net.weights.length];
+        this.centre = new double[net.inputs + 1][net.units()];
+        this.radius = new double[net.inputs + 1][net.units()];
+        this.absoluteWeights = new double[net.units()];
+        this.below = new double[net.inputs + 1];
+        this.above = new double[net.inputs + 1];
+    }
+
+    /** Computes the bounds for this box, unless they are at hand. Inputs may be unbounded. */
+    public SumBounds update(Box bounds) {
+        if (box.update(bounds)) {
+            boolean bounded = box.isBounded();
+            for (int sum = 0; sum < lower.length; sum++) {
+                byIntervals(sum);
+                if (bounded) {
+                    byPlanes(sum);
+                }
+            }
+        }
+        return this;
+    }
+
+    public double lower(int sum) {
+        return lower[sum];
+    }
+
+    public double upper(int sum) {
+        return upper[sum];
+    }
+
+    public ReluNet withoutDecidedNeurons() {
+        return Lowering.withoutDecided(net, lower, upper);
+    }
+
+    public void restrictOutputs(Site site, ShrinkingBox bounds) {
+        for (int o = 0; o < site.outputCount(); o++) {
+            bounds.restrict(site.output(o), lower[net.neurons + o], upper[net.neurons + o]);
+        }
+    }
+
+    /** How fast a neuron's enclosure moves along an input. */
+    public double sensitivity(int neuron, int input) {
+        int unit = net.inputs + neuron;
+        return Math.abs(centre[input][unit]) + Math.abs(radius[input][unit]);
+    }
+
+    private void byIntervals(int sum) {
+        double[] row = net.weights[sum];
+        double low = net.bias[sum];
+        double high = low;
+        for (int unit = 0; unit < row.length; unit = unit + 1 == net.inputs ? net.firstRead[sum] : unit + 1) {
+            double weight = row[unit];
+            if (weight != 0) {
+                boolean input = unit < net.inputs;
+                double from = weight * (input ? box.lower(unit) : Math.max(lower[unit - net.inputs], 0));
+                double to = weight * (input ? box.upper(unit) : Math.max(upper[unit - net.inputs], 0));
+                low += weight > 0 ? from : to;
+                high += weight > 0 ? to : from;
+            }
+        }
+        lower[sum] = low;
+        upper[sum] = high;
+    }
+
+    private void byPlanes(int sum) {
+        double[] row = net.weights[sum];
+        int first = net.firstRead[sum];
+        for (int unit = first; unit < row.length; unit++) {
+            absoluteWeights[unit] = Math.abs(row[unit]);
+        }
+        double low = 0;
+        double high = 0;
+        for (int i = 0; i <= net.inputs; i++) {
+            boolean constant = i == net.inputs;
+            double middle = (constant ? net.bias[sum] : row[i]) + Vectors.dot(row, centre[i], first, row.length);
+            double spread = Vectors.dot(absoluteWeights, radius[i], first, row.length);
+            below[i] = middle - spread;
+            above[i] = middle + spread;
+            low += below[i] * (constant ? 1 : below[i] > 0 ? box.lower(i) : box.upper(i));
+            high += above[i] * (constant ? 1 : above[i] > 0 ? box.upper(i) : box.lower(i));
+        }
+        lower[sum] = Math.max(lower[sum], low);
+        upper[sum] = Math.max(lower[sum], Math.min(upper[sum], high));
+        if (sum < net.neurons) {
+            encloseNeuron(sum);
+        }
+    }
+
+    /** The chord above, and below it whichever of 0 and the sum leaves less area. */
+    private void encloseNeuron(int neuron) {
+        double chordSlope = Chord.slope(lower[neuron], upper[neuron]);
+        double floorSlope = upper[neuron] > -lower[neuron] ? 1 : 0;
+        for (int i = 0; i <= net.inputs; i++) {
+            double top = chordSlope * above[i] + (i == net.inputs ? Chord.offset(lower[neuron], upper[neuron]) : 0);
+            double bottom = floorSlope * below[i];
+            centre[i][net.inputs + neuron] = 0.5 * (top + bottom);
+            radius[i][net.inputs + neuron] = 0.5 * (top - bottom);
+        }
+    }
+}
