@@ -1,0 +1,25 @@
+package org.hullbound.bnb;
+
+/** Tells when live data is about to fill the heap, early enough that a result can still be written. */
+final class HeapGauge {
+    private static final double SUSPECT = 0.85;
+    private static final double FULL = 0.75;
+    private static final long NANOS_BETWEEN_COLLECTIONS = 5_000_000_000L;
+
+    private long lastCollection = System.nanoTime() - NANOS_BETWEEN_COLLECTIONS;
+
+    boolean isNearlyFull() {
+        if (usedShare() < SUSPECT || System.nanoTime() - lastCollection < NANOS_BETWEEN_COLLECTIONS) {
+            return false;
+        }
+        // Only a collection tells garbage from live data.
+        System.gc();
+        lastCollection = System.nanoTime();
+        return usedShare() > FULL;
+    }
+
+    private static double usedShare() {
+        Runtime runtime = Runtime.getRuntime();
+        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+    }
+}

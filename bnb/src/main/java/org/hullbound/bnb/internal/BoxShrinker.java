@@ -1,0 +1,100 @@
+package org.hullbound.bnb.internal;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.hullbound.bnb.Meter;
+import org.hullbound.bnb.Tune;
+import org.hullbound.bnb.internal.lp.Basis;
+import org.hullbound.bnb.internal.lp.CheckedLp;
+import org.hullbound.bnb.internal.lp.LpOutcome;
+import org.hullbound.bnb.internal.propagation.Domain;
+
+/** Minimises and maximises columns over the relaxation, with the incumbent as a cut-off. For one thread. */
+final class BoxShrinker {
+    private final Relaxation relaxation;
+    private final Domain domain;
+    private final CheckedLp lp;
+    private final Meter.Part part;
+
+    /** The extremes of each column over the LP points seen so far, past which no LP can move a bound. */
+    private final double[] seenLow;
+
+    private final double[] seenHigh;
+    private double shrinkage;
+
+    BoxShrinker(Relaxation relaxation, Meter meter) {
+        this.relaxation = relaxation;
+        this.domain = relaxation.domain();
+        this.lp = relaxation.lp();
+        this.part = meter.part("box shrinking", "bounds");
+        this.seenLow = new double[domain.columns()];
+        this.seenHigh = new double[domain.columns()];
+    }
+
+    /** Needs a solved LP, and leaves it to be solved again. Returns false where the node has nothing better in it. */
+    boolean shrink(int[] columns) {
+        return part.measure(() -> {
+            Basis basis = lp.basis();
+            System.arraycopy(lp.point(), 0, seenLow, 0, seenLow.length);
+            System.arraycopy(lp.point(), 0, seenHigh, 0, seenHigh.length);
+            relaxation.holdObjectiveToCutoff();
+            shrinkage = 0;
+            boolean open = true;
+            for (int k = 0; open && k < columns.length; k++) {
+                double width = domain.width(columns[k]);
+                open = push(columns[k], 1, columns) && push(columns[k], -1, columns);
+                shrinkage += width > 0 && width < POSITIVE_INFINITY
+                        ? (1 - domain.width(columns[k]) / width) / columns.length
+                        : 0;
+            }
+            relaxation.restoreObjective();
+            if (open) {
+                relaxation.cuts().resume(basis);
+            }
+            return open;
+        });
+    }
+
+    /** The share of their widths that the columns lost in the last call, on average. */
+    double shrinkage() {
+        return shrinkage;
+    }
+
+    /** Raises the lower bound for sign 1, and lowers the upper bound for sign -1. */
+    private boolean push(int column, int sign, int[] watched) {
+        double atMostGained =
+                sign > 0 ? seenLow[column] - domain.lower(column) : domain.upper(column) - seenHigh[column];
+        if (atMostGained <= Tune.d("filter", 0.1) * domain.width(column) && atMostGained < POSITIVE_INFINITY) {
+            return true;
+        }
+        lp.minimize(column, sign);
+        LpOutcome outcome = relaxation.solve();
+        for (int round = 0;
+                round < Tune.i("obbtrounds", 0) && outcome == LpOutcome.SOLVED && relaxation.separate();
+                round++) {
+            outcome = relaxation.solve();
+        }
+        if (outcome != LpOutcome.SOLVED) {
+            return outcome != LpOutcome.INFEASIBLE;
+        }
+        for (int other : watched) {
+            seenLow[other] = Math.min(seenLow[other], lp.point()[other]);
+            seenHigh[other] = Math.max(seenHigh[other], lp.point()[other]);
+        }
+        int mark = domain.mark();
+        double bound = sign * (lp.bound() - 1e-9 * Math.abs(lp.bound()));
+        if (Tune.b("obbtrc", true)) {
+            relaxation.fixByReducedCosts((sign > 0 ? domain.upper(column) : -domain.lower(column)) - lp.bound());
+        }
+        domain.restrict(column, sign > 0 ? bound : NEGATIVE_INFINITY, sign > 0 ? POSITIVE_INFINITY : bound);
+        part.achieved(domain.mark() > mark ? 1 : 0);
+        if (!relaxation.propagate(mark)) {
+            return false;
+        }
+        if (Tune.b("obbtsep", true)) {
+            relaxation.separate();
+        }
+        return true;
+    }
+}

@@ -1,0 +1,166 @@
+package org.hullbound.bnb.internal.branching;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.branching.BranchingNode;
+import org.hullbound.api.branching.BranchingRule;
+import org.hullbound.api.branching.Candidate;
+import org.hullbound.api.branching.Gain;
+import org.hullbound.api.branching.Split;
+import org.hullbound.api.encoder.Box;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.bnb.Incumbent;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.Diagnosis;
+import org.hullbound.bnb.internal.tree.Branch;
+import org.hullbound.bnb.internal.tree.Node;
+import org.hullbound.bnb.internal.tree.Verdict;
+
+/** Shows nodes to a branching rule, checks its answers, and makes the children. For one thread. */
+public final class Brancher {
+    /** Solves one side of a split on trial, and returns its bound. */
+    @FunctionalInterface
+    public interface Trial {
+        double bound(Branch branch);
+    }
+
+    private final BranchingRule rule;
+    private final PseudoCosts history;
+    private final Incumbent incumbent;
+    private final Trial trial;
+
+    public Brancher(BranchingRule rule, PseudoCosts history, Incumbent incumbent, Trial trial) {
+        this.rule = rule;
+        this.history = history;
+        this.incumbent = incumbent;
+        this.trial = trial;
+    }
+
+    /** Splits a solved node, given as a child of itself: with its final bound, bounds and warm start. */
+    public Verdict split(Node node, Program program, Box box, Diagnosis diagnosis, List<Candidate> candidates) {
+        View view = new View(node, program, box, diagnosis, List.copyOf(candidates));
+        Split split = rule.choose(view);
+        int column = split.column();
+        if (column < 0 || column >= program.columns() || !diagnosis.canSplit(box, column, split.at())) {
+            throw new InvalidInputException(
+                    "Branching rule '" + rule.name() + "' chose " + split + ", which does not divide the node.",
+                    "A rule must split a column strictly inside its bounds. Mend it, or choose another rule.");
+        }
+        Candidate chosen = candidates.stream()
+                .filter(each -> each.split().equals(split))
+                .findFirst()
+                .orElse(new Candidate(split, false, 0));
+        Gain proved = view.measured.getOrDefault(chosen, new Gain(0, 0));
+        Node down = child(node, Branch.of(chosen, false, program.isInteger(column)), proved.down());
+        Node up = child(node, Branch.of(chosen, true, program.isInteger(column)), proved.up());
+        double value = diagnosis.point()[column];
+        boolean upFirst = proved.up() != proved.down()
+                ? proved.up() < proved.down()
+                : value > (program.isInteger(column) ? Math.floor(split.at()) + 0.5 : split.at());
+        return upFirst ? Verdict.split(up, down) : Verdict.split(down, up);
+    }
+
+    /** Splits a node without asking the rule, for when there is no LP point to show it. */
+    public static Verdict bisect(Node node, int column, double at, boolean integer) {
+        Candidate blind = new Candidate(new Split(column, at), false, 0);
+        return Verdict.split(
+                child(node, Branch.of(blind, false, integer), 0), child(node, Branch.of(blind, true, integer), 0));
+    }
+
+    /** Records what a branch gained, once its node has been solved. */
+    public void learn(Branch branch, double parentBound, double bound) {
+        history.record(branch.candidate(), branch.up(), Math.min(bound, incumbent.cutoff()) - parentBound);
+    }
+
+    private static Node child(Node node, Branch branch, double gain) {
+        return new Node(
+                gain == POSITIVE_INFINITY ? gain : node.bound() + gain,
+                node.bound(),
+                node.depth() + 1,
+                node.bounds(),
+                node.start(),
+                branch);
+    }
+
+    private final class View implements BranchingNode {
+        private final Node node;
+        private final Program program;
+        private final Box box;
+        private final Diagnosis diagnosis;
+        private final List<Candidate> candidates;
+        private final Map<Candidate, Gain> measured = new HashMap<>();
+
+        View(Node node, Program program, Box box, Diagnosis diagnosis, List<Candidate> candidates) {
+            this.node = node;
+            this.program = program;
+            this.box = box;
+            this.diagnosis = diagnosis;
+            this.candidates = candidates;
+        }
+
+        @Override
+        public Box box() {
+            return box;
+        }
+
+        @Override
+        public double value(int column) {
+            return diagnosis.point()[column];
+        }
+
+        @Override
+        public boolean isInteger(int column) {
+            return program.isInteger(column);
+        }
+
+        @Override
+        public int depth() {
+            return node.depth();
+        }
+
+        @Override
+        public List<Site> sites() {
+            return program.sites();
+        }
+
+        @Override
+        public double violation(int site) {
+            return diagnosis.violation(site);
+        }
+
+        @Override
+        public List<Candidate> candidates() {
+            return candidates;
+        }
+
+        @Override
+        public int observations(Candidate candidate) {
+            return history.observations(candidate);
+        }
+
+        @Override
+        public Gain estimate(Candidate candidate) {
+            return history.estimate(candidate);
+        }
+
+        @Override
+        public Gain measure(Candidate candidate) {
+            return measured.computeIfAbsent(
+                    candidate, unused -> new Gain(measure(candidate, false), measure(candidate, true)));
+        }
+
+        private double measure(Candidate candidate, boolean up) {
+            Branch branch = Branch.of(candidate, up, isInteger(candidate.split().column()));
+            double bound = trial.bound(branch);
+            learn(branch, node.bound(), bound);
+            if (bound >= incumbent.cutoff() && bound >= incumbent.useCutoff()) {
+                return POSITIVE_INFINITY;
+            }
+            return bound > node.bound() && Double.isFinite(node.bound()) ? bound - node.bound() : 0;
+        }
+    }
+}

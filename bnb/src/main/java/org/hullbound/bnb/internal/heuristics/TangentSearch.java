@@ -1,0 +1,212 @@
+package org.hullbound.bnb.internal.heuristics;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Row;
+import org.hullbound.bnb.Incumbent;
+import org.hullbound.bnb.Meter;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Run;
+import org.hullbound.bnb.Tune;
+import org.hullbound.bnb.internal.lp.Basis;
+import org.hullbound.bnb.internal.lp.CheckedLp;
+import org.hullbound.bnb.internal.lp.LpOutcome;
+import org.hullbound.bnb.internal.propagation.Domain;
+
+/**
+ * Turns an LP point into an exact one. With the integers fixed, each network is replaced by its tangent as an equation,
+ * the LP is solved, and that is repeated. The networks are piecewise linear, so this ends on them exactly. Slack keeps
+ * the LP feasible, and a trust region keeps it from jumping to and fro. For one thread.
+ */
+public final class TangentSearch implements AutoCloseable {
+    private static final int MAX_STEPS = 30;
+
+    /** How much more a unit of slack costs than the objective could plausibly gain by it. */
+    private static final double PENALTY = 1e3;
+
+    private final Incumbent incumbent;
+    private final Program program;
+    private final List<Site> sites;
+    private final CheckedLp lp;
+    private final Domain domain;
+    private final Meter.Part part;
+    private final Row objective;
+    private final int firstSlack;
+    private final int[] tangentRows;
+    private final double[] penalties;
+    private final double[] centre;
+
+    /** The program is the user's model alone, in a box that holds the sites. It is extended here. */
+    public TangentSearch(Run run, Program program, List<Site> sites, Meter meter) {
+        this.incumbent = run.incumbent();
+        this.program = program;
+        this.sites = sites;
+        this.part = meter.part("tangent search", "solutions");
+        this.firstSlack = program.columns();
+        this.objective = program.objectiveRow();
+        int[] outputs = sites.stream()
+                .flatMapToInt(site -> Arrays.stream(site.outputs()))
+                .toArray();
+        double worth = 0;
+        for (int k = 0; k < objective.size(); k++) {
+            worth = Math.max(worth, Math.abs(objective.coefficient(k)) * span(objective.column(k)));
+        }
+        this.penalties = new double[outputs.length];
+        Row.Builder costs = Row.builder();
+        for (int k = 0; k < objective.size(); k++) {
+            costs.add(objective.column(k), objective.coefficient(k));
+        }
+        for (int k = 0; k < outputs.length; k++) {
+            penalties[k] = PENALTY * (worth > 0 ? worth : 1) / span(outputs[k]);
+            costs.add(program.addColumn("over", 0, POSITIVE_INFINITY), penalties[k]);
+            costs.add(program.addColumn("under", 0, POSITIVE_INFINITY), penalties[k]);
+        }
+        this.domain = new Domain(program);
+        this.centre = new double[firstSlack];
+        this.lp = new CheckedLp(run, meter);
+        lp.catchUpWith(program);
+        lp.minimize(costs.atMost(0));
+        this.tangentRows =
+                IntStream.range(lp.rows(), lp.rows() + outputs.length).toArray();
+    }
+
+    public long lpCount() {
+        return part.lpCount();
+    }
+
+    /** Searches from a point whose integers are nearly whole. Returns whether it improved the incumbent. */
+    public boolean searchFrom(double[] start) {
+        return part.measure(() -> {
+            domain.undo(0);
+            for (int column : program.integers()) {
+                double value = domain.clamp(column, Math.rint(start[column]));
+                domain.impose(column, value, value);
+            }
+            System.arraycopy(start, 0, centre, 0, centre.length);
+            boolean improved = descend(domain.mark());
+            part.achieved(improved ? 1 : 0);
+            return improved;
+        });
+    }
+
+    private boolean descend(int mark) {
+        boolean improved = false;
+        double merit = POSITIVE_INFINITY;
+        double radius = 1;
+        linearise(centre);
+        for (int step = 0; step < MAX_STEPS && radius > 1e-7; step++) {
+            domain.undo(mark);
+            if (radius < 1) {
+                confine(radius);
+            }
+            lp.setBounds(domain);
+            if (lp.solve() != LpOutcome.SOLVED) {
+                break;
+            }
+            double[] point = lp.point();
+            double promised = objective.activity(point) + slackCost(point);
+            double reached = objective.activity(point) + errorCost(point);
+            double noise = 1e-7 * Math.abs(reached) + 1e-12;
+            if (objective.activity(point) + program.offset() < incumbent.objective()) {
+                improved |= incumbent.offerOnNetworks(point);
+            }
+            if (promised > merit - noise || isHopeless(step, promised, merit)) {
+                break;
+            }
+            if (reached < merit || (step < 4 && radius == 1)) {
+                merit = reached;
+                System.arraycopy(point, 0, centre, 0, centre.length);
+                linearise(centre);
+            } else {
+                radius = 0.3 * stepLength(point);
+            }
+        }
+        return improved;
+    }
+
+    /** Whether, at this rate, the steps that are left cannot get down to the incumbent. */
+    private boolean isHopeless(int step, double promised, double merit) {
+        return step > 0 && promised - Tune.d("hope", 5) * (merit - promised) + program.offset() > incumbent.objective();
+    }
+
+    private void confine(double radius) {
+        for (Site site : sites) {
+            for (int i = 0; i < site.inputCount(); i++) {
+                int column = site.input(i);
+                double middle = domain.clamp(column, centre[column]);
+                domain.impose(column, middle - radius * span(column), middle + radius * span(column));
+            }
+        }
+    }
+
+    private double stepLength(double[] point) {
+        return sites.stream()
+                .flatMapToInt(site -> Arrays.stream(site.inputs()))
+                .mapToDouble(column -> Math.min(1, Math.abs(point[column] - centre[column]) / span(column)))
+                .max()
+                .orElse(0);
+    }
+
+    private void linearise(double[] point) {
+        List<Row> tangents = new ArrayList<>();
+        Row.Builder row = Row.builder();
+        for (Site site : sites) {
+            double[] x = site.inputsAt(point);
+            double[] y = site.network().evaluate(x);
+            for (int o = 0; o < y.length; o++) {
+                double[] gradient = site.network().gradient(o, x);
+                double constant = y[o];
+                for (int i = 0; i < x.length; i++) {
+                    row.add(site.input(i), -gradient[i]);
+                    constant -= gradient[i] * x[i];
+                }
+                int slack = firstSlack + 2 * tangents.size();
+                tangents.add(row.add(site.output(o), 1)
+                        .add(slack, -1)
+                        .add(slack + 1, 1)
+                        .equalTo(constant));
+            }
+        }
+        Basis basis = lp.basis();
+        lp.deleteRows(lp.rows() - program.constraints().size(), tangentRows);
+        lp.addRows(tangents);
+        lp.setBasis(basis);
+    }
+
+    private double slackCost(double[] point) {
+        double cost = 0;
+        for (int k = 0; k < penalties.length; k++) {
+            cost += penalties[k] * (point[firstSlack + 2 * k] + point[firstSlack + 2 * k + 1]);
+        }
+        return cost;
+    }
+
+    private double errorCost(double[] point) {
+        double cost = 0;
+        int k = 0;
+        for (Site site : sites) {
+            double[] y = site.network().evaluate(site.inputsAt(point));
+            for (int o = 0; o < y.length; o++) {
+                cost += penalties[k++] * Math.abs(point[site.output(o)] - y[o]);
+            }
+        }
+        return cost;
+    }
+
+    /** A column's natural unit: its width, or failing that, its size. */
+    private double span(int column) {
+        double width = program.width(column);
+        double size = Math.abs(program.clamp(column, 0));
+        return width > 1e-6 * size && Double.isFinite(width) ? width : size > 0 ? size : 1;
+    }
+
+    @Override
+    public void close() {
+        lp.close();
+    }
+}

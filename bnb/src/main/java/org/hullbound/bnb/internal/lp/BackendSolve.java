@@ -1,0 +1,120 @@
+package org.hullbound.bnb.internal.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.backend.Ability;
+import org.hullbound.api.backend.Limits;
+import org.hullbound.api.backend.LinearSolver;
+import org.hullbound.api.backend.LinearStatus;
+import org.hullbound.api.backend.MipObserver;
+import org.hullbound.api.backend.Workload;
+import org.hullbound.bnb.Meter;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Run;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One solve of a whole program by the backend's own LP or MIP solver. */
+public final class BackendSolve {
+    private static final Logger LOG = LoggerFactory.getLogger(BackendSolve.class);
+
+    /**
+     * What the backend said.
+     *
+     * @param status how it ended
+     * @param point its best point
+     * @param bound its bound, with the objective's constant; infinite where it found the program infeasible
+     * @param nodes its node count
+     */
+    public record Answer(LinearStatus status, Optional<double[]> point, double bound, long nodes) {
+        static Answer withoutPoint(LinearStatus status) {
+            return new Answer(
+                    status,
+                    Optional.empty(),
+                    status == LinearStatus.INFEASIBLE ? POSITIVE_INFINITY : NEGATIVE_INFINITY,
+                    0);
+        }
+    }
+
+    private final Run run;
+    private final Workload workload;
+    private final Meter.Part part;
+
+    public BackendSolve(Run run, Workload workload, Meter meter) {
+        this.run = run;
+        this.workload = workload;
+        this.part = meter.part("backend", "nodes");
+    }
+
+    /** {@code UNBOUNDED} here means that the program has no optimum for a reason other than being infeasible. */
+    public Answer solve(Program program, long nodeLimit, MipObserver observer) {
+        if (program.integers().length > 0 && !run.backend().abilities().contains(Ability.MIP)) {
+            throw new InvalidInputException(
+                    "Backend '" + run.backend().name() + "' solves no MIPs, and this method needs one solved.",
+                    "Use method branch-and-cut, which needs LPs only, or another backend.");
+        }
+        run.checkLimits();
+        LpData lp = LpData.of(program);
+        Answer answer = solve(program, lp, nodeLimit, observer);
+        if (answer.status() == LinearStatus.INFEASIBLE_OR_UNBOUNDED || answer.status() == LinearStatus.UNBOUNDED) {
+            boolean possible = lp.canBeUnbounded();
+            Arrays.fill(lp.costs, 0);
+            LinearStatus feasibility =
+                    solve(program, lp, nodeLimit, MipObserver.NONE).status();
+            return Answer.withoutPoint(
+                    switch (feasibility) {
+                        case OPTIMAL -> possible ? LinearStatus.UNBOUNDED : LinearStatus.UNKNOWN;
+                        case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> LinearStatus.UNKNOWN;
+                        default -> feasibility;
+                    });
+        }
+        return answer;
+    }
+
+    private Answer solve(Program program, LpData lp, long nodeLimit, MipObserver observer) {
+        LinearSolver backend = run.open(workload);
+        part.enter();
+        try {
+            ScaledSolver solver = new ScaledSolver(backend, lp);
+            solver.sendAdditions();
+            if (!lp.integers.isEmpty()) {
+                backend.makeInteger(program.integers());
+                solver.observe(observer, program.offset());
+            }
+            LinearStatus status = backend.solve(new Limits(run.secondsLeft(), nodeLimit));
+            part.achieved(backend.nodes());
+            return read(status, solver, lp, program.offset());
+        } catch (RuntimeException e) {
+            LOG.debug("The backend failed", e);
+            run.warn("The backend failed (" + e.getMessage() + ").");
+            return Answer.withoutPoint(LinearStatus.UNKNOWN);
+        } finally {
+            part.leave();
+            run.release(backend);
+        }
+    }
+
+    private Answer read(LinearStatus status, ScaledSolver solver, LpData lp, double offset) {
+        Optional<double[]> point =
+                solver.backend().hasPoint() ? Optional.of(new double[lp.columns()]) : Optional.empty();
+        point.ifPresent(solver::point);
+        double bound = switch (status) {
+            case INFEASIBLE -> POSITIVE_INFINITY;
+            case OPTIMAL, TIME_LIMIT, NODE_LIMIT, INTERRUPTED ->
+                solver.bound() < POSITIVE_INFINITY ? solver.bound() : NEGATIVE_INFINITY;
+            default -> NEGATIVE_INFINITY;
+        };
+        if (status == LinearStatus.OPTIMAL
+                && lp.integers.isEmpty()
+                && run.backend().abilities().contains(Ability.DUALS)) {
+            double[] duals = new double[lp.rows.size()];
+            solver.rowDuals(duals);
+            bound = new DualBound(lp).onObjective(duals, true);
+        }
+        return new Answer(status, point, bound + offset, solver.backend().nodes());
+    }
+}

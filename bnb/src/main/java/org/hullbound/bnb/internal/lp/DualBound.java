@@ -1,0 +1,100 @@
+package org.hullbound.bnb.internal.lp;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+
+import org.hullbound.api.model.Row;
+
+/**
+ * Weak duality, after Neumaier and Shcherbina (2004): any row multipliers at all give a true bound once each column is
+ * put at its worse end. So a backend's tolerances and mistakes can weaken a bound, and cannot make it false.
+ */
+final class DualBound {
+    /** A reduced cost this small against its own terms is round-off. That matters only for a column with no bound. */
+    private static final double NOISE = 1e-9;
+
+    private static final double DUAL_TOLERANCE = 1e-7;
+
+    /** Allows for the round-off in the sums here. */
+    private static final double ROUND_OFF = 1e-14;
+
+    private final LpData lp;
+    private double[] reducedCosts = new double[0];
+    private double[] sizes = new double[0];
+
+    DualBound(LpData lp) {
+        this.lp = lp;
+    }
+
+    /**
+     * A lower bound on the objective. Negative infinity where the multipliers prove none.
+     *
+     * @param lenient whether a column with no bound may miss dual feasibility by the tolerance usual in LP solvers
+     */
+    double onObjective(double[] multipliers, boolean lenient) {
+        return compute(multipliers, 1, lenient ? DUAL_TOLERANCE : 10 * ROUND_OFF);
+    }
+
+    boolean provesInfeasible(double[] multipliers) {
+        return compute(multipliers, 0, 10 * ROUND_OFF) > 0;
+    }
+
+    /** What a unit move of the column away from its better end adds to the last bound. */
+    double reducedCost(int column) {
+        return reducedCosts[column];
+    }
+
+    private double compute(double[] multipliers, int costWeight, double tolerance) {
+        int columns = lp.columns();
+        if (reducedCosts.length != columns) {
+            reducedCosts = new double[columns];
+            sizes = new double[columns];
+        }
+        double largest = 0;
+        for (int j = 0; j < columns; j++) {
+            reducedCosts[j] = costWeight * lp.costs[j];
+            sizes[j] = Math.abs(reducedCosts[j]);
+        }
+        double bound = 0;
+        double size = 0;
+        for (int i = 0; i < lp.rows.size(); i++) {
+            double multiplier = multipliers[i];
+            if (multiplier == 0) {
+                continue;
+            }
+            Row row = lp.rows.get(i);
+            double side = multiplier > 0 ? row.lower() : row.upper();
+            if (Double.isFinite(side)) {
+                bound += multiplier * side;
+                size += Math.abs(multiplier * side);
+                largest = Math.max(largest, subtract(multiplier, row));
+            }
+        }
+        for (int j = 0; j < columns; j++) {
+            double cost = reducedCosts[j];
+            if (cost != 0) {
+                double end = cost > 0 ? lp.lower[j] : lp.upper[j];
+                if (Double.isInfinite(end) && Math.abs(cost) <= NOISE * sizes[j] + tolerance * largest) {
+                    reducedCosts[j] = 0;
+                } else {
+                    bound += cost * end;
+                    size += Math.abs(cost * end);
+                }
+            }
+        }
+        bound -= ROUND_OFF * size;
+        return Double.isFinite(bound) ? bound : NEGATIVE_INFINITY;
+    }
+
+    /** Returns the largest term. */
+    private double subtract(double multiplier, Row row) {
+        double largest = 0;
+        for (int k = 0; k < row.size(); k++) {
+            double term = multiplier * row.coefficient(k);
+            double size = Math.abs(term);
+            reducedCosts[row.column(k)] -= term;
+            sizes[row.column(k)] += size;
+            largest = size > largest ? size : largest;
+        }
+        return largest;
+    }
+}

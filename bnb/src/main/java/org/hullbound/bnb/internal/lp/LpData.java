@@ -1,0 +1,67 @@
+package org.hullbound.bnb.internal.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hullbound.api.model.Row;
+import org.hullbound.bnb.Program;
+
+/** Our own copy of an LP, in the user's units, against which a backend's answers are checked. */
+final class LpData {
+    final List<Row> rows = new ArrayList<>();
+    final BitSet integers = new BitSet();
+    double[] lower = new double[0];
+    double[] upper = new double[0];
+    double[] costs = new double[0];
+
+    static LpData of(Program program) {
+        LpData lp = new LpData();
+        lp.lower = IntStream.range(0, program.columns())
+                .mapToDouble(program::lower)
+                .toArray();
+        lp.upper = IntStream.range(0, program.columns())
+                .mapToDouble(program::upper)
+                .toArray();
+        lp.costs =
+                IntStream.range(0, program.columns()).mapToDouble(program::cost).toArray();
+        lp.rows.addAll(program.rows());
+        Arrays.stream(program.integers()).forEach(lp.integers::set);
+        return lp;
+    }
+
+    /** Whether some column with a cost has no bound on its better side. */
+    boolean canBeUnbounded() {
+        return IntStream.range(0, columns())
+                .anyMatch(j -> costs[j] != 0 && Double.isInfinite(costs[j] > 0 ? lower[j] : upper[j]));
+    }
+
+    int columns() {
+        return costs.length;
+    }
+
+    void addColumns(double[] newLower, double[] newUpper, double[] newCosts) {
+        lower = joined(lower, newLower);
+        upper = joined(upper, newUpper);
+        costs = joined(costs, newCosts);
+    }
+
+    void deleteRows(int count, int[] doomed) {
+        int kept = 0;
+        for (int row = 0, k = 0; row < rows.size(); row++) {
+            if (k < count && doomed[k] == row) {
+                k++;
+            } else {
+                rows.set(kept++, rows.get(row));
+            }
+        }
+        rows.subList(kept, rows.size()).clear();
+    }
+
+    private static double[] joined(double[] first, double[] second) {
+        double[] both = Arrays.copyOf(first, first.length + second.length);
+        System.arraycopy(second, 0, both, first.length, second.length);
+        return both;
+    }
+}

@@ -1,0 +1,197 @@
+package org.hullbound.bnb.internal.propagation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.hullbound.api.encoder.ShrinkingBox;
+import org.hullbound.api.solve.Tolerances;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.tree.BoundChanges;
+
+/** The bounds of all columns at a node, with a trail by which changes are undone. For one thread. */
+public final class Domain implements ShrinkingBox {
+    /** Bounds that cross by less than this share of their size are taken to meet. */
+    private static final double CROSSING = 1e-7;
+
+    /** A derived bound must take this share off the width to be worth keeping. */
+    private static final double WORTH_KEEPING = 1e-3;
+
+    /** A derived bound beyond this would only harm the LP. */
+    private static final double TOO_LARGE = 1e15;
+
+    private final double[] rootLower;
+    private final double[] rootUpper;
+    private final double[] lower;
+    private final double[] upper;
+    private final boolean[] integer;
+    private final ShrinkingBox restorer = new Restorer();
+    private int[] trailColumns = new int[256];
+    private double[] trailBounds = new double[512];
+    private int trailSize;
+    private boolean empty;
+
+    public Domain(Program program) {
+        int columns = program.columns();
+        this.rootLower = IntStream.range(0, columns).mapToDouble(program::lower).toArray();
+        this.rootUpper = IntStream.range(0, columns).mapToDouble(program::upper).toArray();
+        this.lower = rootLower.clone();
+        this.upper = rootUpper.clone();
+        this.integer = new boolean[columns];
+        for (int column = 0; column < columns; column++) {
+            integer[column] = program.isInteger(column);
+            empty |= lower[column] > upper[column];
+        }
+    }
+
+    @Override
+    public double lower(int column) {
+        return lower[column];
+    }
+
+    @Override
+    public double upper(int column) {
+        return upper[column];
+    }
+
+    public int columns() {
+        return lower.length;
+    }
+
+    public boolean isInteger(int column) {
+        return integer[column];
+    }
+
+    public boolean isFixed(int column) {
+        return lower[column] == upper[column];
+    }
+
+    /** Whether the column has just two values left. */
+    public boolean isBinary(int column) {
+        return integer[column] && upper[column] - lower[column] == 1;
+    }
+
+    public boolean isEmpty() {
+        return empty;
+    }
+
+    void makeEmpty() {
+        empty = true;
+    }
+
+    /** Takes a derived bound, unless it gains too little. */
+    @Override
+    public void restrict(int column, double newLower, double newUpper) {
+        double oldLower = lower[column];
+        double oldUpper = upper[column];
+        if (!(newLower > oldLower) && !(newUpper < oldUpper)) {
+            return;
+        }
+        if (integer[column]) {
+            impose(column, Math.ceil(newLower - Tolerances.FEASIBILITY), Math.floor(newUpper + Tolerances.FEASIBILITY));
+            return;
+        }
+        double width = oldUpper - oldLower;
+        double size = Math.min(Math.abs(oldLower), Math.abs(oldUpper));
+        double step =
+                Double.isFinite(width) ? WORTH_KEEPING * width : Double.isFinite(size) ? WORTH_KEEPING * (1 + size) : 0;
+        impose(
+                column,
+                newLower > oldLower + step && newLower > -TOO_LARGE ? newLower : oldLower,
+                newUpper < oldUpper - step && newUpper < TOO_LARGE ? newUpper : oldUpper);
+    }
+
+    /** Takes a bound however little it gains, as a branch must. */
+    public void impose(int column, double newLower, double newUpper) {
+        double low = newLower > lower[column] ? newLower : lower[column];
+        double high = newUpper < upper[column] ? newUpper : upper[column];
+        if (low > high) {
+            if (integer[column] || low - high > CROSSING * (1 + Math.abs(low))) {
+                empty = true;
+                return;
+            }
+            low = Math.min(low, upper[column]);
+            high = low;
+        }
+        if (low != lower[column] || high != upper[column]) {
+            remember(column);
+            lower[column] = low;
+            upper[column] = high;
+        }
+    }
+
+    /** The present position on the trail. */
+    public int mark() {
+        return trailSize;
+    }
+
+    /** The column of a change on the trail. */
+    public int changedAt(int position) {
+        return trailColumns[position];
+    }
+
+    /** That column's width before the change. */
+    double widthBefore(int position) {
+        return trailBounds[2 * position + 1] - trailBounds[2 * position];
+    }
+
+    /** Goes back to a mark, at which the domain was not empty. */
+    public void undo(int mark) {
+        while (trailSize > mark) {
+            trailSize--;
+            lower[trailColumns[trailSize]] = trailBounds[2 * trailSize];
+            upper[trailColumns[trailSize]] = trailBounds[2 * trailSize + 1];
+        }
+        empty = false;
+    }
+
+    /** Takes on a node's bounds, with an empty trail. */
+    public void moveTo(BoundChanges bounds) {
+        System.arraycopy(rootLower, 0, lower, 0, lower.length);
+        System.arraycopy(rootUpper, 0, upper, 0, upper.length);
+        bounds.applyTo(restorer);
+        trailSize = 0;
+        empty = false;
+        for (int column = 0; column < lower.length; column++) {
+            empty |= lower[column] > upper[column];
+        }
+    }
+
+    /** The columns that are on the trail, each once. */
+    public int[] changedColumns() {
+        BitSet changed = new BitSet(lower.length);
+        for (int position = 0; position < trailSize; position++) {
+            changed.set(trailColumns[position]);
+        }
+        return changed.stream().toArray();
+    }
+
+    private void remember(int column) {
+        if (trailSize == trailColumns.length) {
+            trailColumns = Arrays.copyOf(trailColumns, 2 * trailSize);
+            trailBounds = Arrays.copyOf(trailBounds, 4 * trailSize);
+        }
+        trailColumns[trailSize] = column;
+        trailBounds[2 * trailSize] = lower[column];
+        trailBounds[2 * trailSize + 1] = upper[column];
+        trailSize++;
+    }
+
+    /** Writes bounds with no trail and no second thoughts. */
+    private final class Restorer implements ShrinkingBox {
+        @Override
+        public double lower(int column) {
+            return lower[column];
+        }
+
+        @Override
+        public double upper(int column) {
+            return upper[column];
+        }
+
+        @Override
+        public void restrict(int column, double newLower, double newUpper) {
+            lower[column] = Math.max(lower[column], newLower);
+            upper[column] = Math.min(upper[column], newUpper);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.hullbound.bnb.internal.tree;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Queue;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The open nodes, in the order in which they are to be solved. Not thread-safe. */
+public final class Frontier {
+    private record Entry(Node node, long arrival) {}
+
+    private static final Comparator<Entry> BY_BOUND =
+            (a, b) -> a.node().bound() == b.node().bound()
+                    ? Long.compare(b.arrival(), a.arrival())
+                    : Double.compare(a.node().bound(), b.node().bound());
+
+    private final TreeSet<Entry> byBound = new TreeSet<>(BY_BOUND);
+    private final @Nullable Queue<Entry> byArrival;
+    private long arrivals;
+
+    private Frontier(@Nullable Queue<Entry> byArrival) {
+        this.byArrival = byArrival;
+    }
+
+    /** The best bound first, and of equals the latest. Workers dive from there. */
+    public static Frontier bestBound() {
+        return new Frontier(null);
+    }
+
+    public static Frontier breadthFirst() {
+        return new Frontier(new ArrayDeque<>());
+    }
+
+    boolean allowsDives() {
+        return byArrival == null;
+    }
+
+    void add(Node node) {
+        Entry entry = new Entry(node, arrivals++);
+        byBound.add(entry);
+        if (byArrival != null) {
+            byArrival.add(entry);
+        }
+    }
+
+    Node remove() {
+        Entry entry = byArrival == null ? byBound.first() : byArrival.remove();
+        byBound.remove(entry);
+        return entry.node();
+    }
+
+    /** Drops the nodes that cannot beat the cut-off, and returns the best of their bounds. Breadth first drops none. */
+    double prune(double cutoff) {
+        double dropped = POSITIVE_INFINITY;
+        while (byArrival == null && !byBound.isEmpty() && byBound.last().node().bound() >= cutoff) {
+            dropped = byBound.last().node().bound();
+            byBound.pollLast();
+        }
+        return dropped;
+    }
+
+    int size() {
+        return byBound.size();
+    }
+
+    double bestBoundOfAll() {
+        return byBound.isEmpty() ? POSITIVE_INFINITY : byBound.first().node().bound();
+    }
+
+    void clear() {
+        byBound.clear();
+        if (byArrival != null) {
+            byArrival.clear();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.hullbound.runtime.internal.method;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Surrogate;
+import org.hullbound.api.network.Interval;
+import org.hullbound.api.solve.Check;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Route;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
+import org.hullbound.api.solve.Tolerances;
+import org.hullbound.bnb.Run;
+import org.hullbound.bnb.StoppedException;
+import org.hullbound.bnb.UnboundedRelaxationException;
+
+/** One solve from start to result: survey the problem, choose the approach, run it, and say what is worth a warning. */
+public final class Solve {
+    private final Run run;
+    private final Catalog catalog;
+    private final Feasibility feasibility;
+    private Route route;
+
+    public Solve(Run run, Catalog catalog, Feasibility feasibility) {
+        this.run = run;
+        this.catalog = catalog;
+        this.feasibility = feasibility;
+        Method requested = run.options().method();
+        this.route = route(
+                requested == Method.AUTO ? Method.BRANCH_AND_CUT : requested,
+                "The solve ended while bounds were being derived.");
+    }
+
+    public SolveResult result() {
+        Outcome outcome;
+        Optional<Solution> start = start();
+        try {
+            outcome = solve(Survey.of(run, catalog), start);
+        } catch (StoppedException | OutOfMemoryError e) {
+            run.stop(Status.MEMORY_LIMIT);
+            begin(start);
+            outcome = Outcome.of(run, Status.MEMORY_LIMIT);
+        }
+        outcome.solution().ifPresent(this::warnOutsideDomains);
+        return run.result(outcome.status(), outcome.solution(), route);
+    }
+
+    private Outcome solve(Survey survey, Optional<Solution> start) {
+        Approaches approaches = new Approaches(run, catalog, survey);
+        Approach approach = approaches.requested();
+        route = route(
+                approach.method(),
+                survey.isInfeasible()
+                        ? "The bounds that the rows and networks imply leave no point."
+                        : approach.explanation());
+        begin(start);
+        if (survey.isInfeasible()) {
+            run.report(1, 0, POSITIVE_INFINITY);
+            return Outcome.of(run, Status.INFEASIBLE);
+        }
+        Outcome outcome = attempt(approach, survey);
+        if (outcome.status() == Status.NUMERICAL_TROUBLE
+                && run.options().method() == Method.AUTO
+                && approach.method() != Method.BRANCH_AND_CUT) {
+            route = route(
+                    Method.BRANCH_AND_CUT,
+                    "The backend's answer to " + approach.method().id()
+                            + " did not pass the checks, so the search took over.");
+            return attempt(approaches.search(), survey);
+        }
+        return outcome;
+    }
+
+    private Outcome attempt(Approach approach, Survey survey) {
+        try {
+            return approach.solve();
+        } catch (UnboundedRelaxationException e) {
+            run.retractBound();
+            return new Outcome(statusOfUnbounded(survey), Optional.empty());
+        }
+    }
+
+    /** A ray of the relaxation is a ray of the problem, provided that it leaves the inexact surrogates where they are. */
+    private Status statusOfUnbounded(Survey survey) {
+        boolean exact = IntStream.range(0, survey.sites().size()).allMatch(survey::isEpigraphExact);
+        if (run.options().method() == Method.EPIGRAPH && !exact) {
+            run.warn("The epigraph is unbounded, which says nothing about the problem. Method auto solves it.");
+            return Status.RELAXATION_ONLY;
+        }
+        List<Site> doubtful = survey.sitesWithFalseRays();
+        doubtful.forEach(survey::requireBoundedInputs);
+        return doubtful.isEmpty() ? feasibility.ofUnbounded(run) : Status.NUMERICAL_TROUBLE;
+    }
+
+    private void begin(Optional<Solution> start) {
+        run.begin(route);
+        start.ifPresent(run.incumbent()::offer);
+    }
+
+    private Optional<Solution> start() {
+        if (run.options().start().isEmpty()) {
+            return Optional.empty();
+        }
+        Solution start = Solution.of(run.model(), run.options().start());
+        Optional<Check> fault = start.violations().stream().findFirst();
+        fault.ifPresent(check -> run.warn("The start was not used: " + check.describe() + "."));
+        return fault.isPresent() ? Optional.empty() : Optional.of(start);
+    }
+
+    private void warnOutsideDomains(Solution solution) {
+        for (Surrogate surrogate : run.model().surrogates()) {
+            List<Interval> domain = surrogate.network().domain();
+            for (int i = 0; i < domain.size(); i++) {
+                double value = solution.value(surrogate.inputs().get(i));
+                Interval trained = domain.get(i);
+                if (Math.max(trained.lower() - value, value - trained.upper()) > Tolerances.allowedError(value)) {
+                    run.warn(String.format(
+                            Locale.ROOT,
+                            "Surrogate '%s' is used outside its training domain: '%s' is %.6g, and was trained on %.6g to %.6g.",
+                            surrogate.name(),
+                            surrogate.inputs().get(i).name(),
+                            value,
+                            trained.lower(),
+                            trained.upper()));
+                }
+            }
+        }
+    }
+
+    private Route route(Method method, String reason) {
+        return new Route(method, run.backend().name(), reason);
+    }
+}

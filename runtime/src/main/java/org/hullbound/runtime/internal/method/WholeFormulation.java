@@ -1,0 +1,93 @@
+package org.hullbound.runtime.internal.method;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Status;
+import org.hullbound.api.solve.Tightening;
+import org.hullbound.bnb.Bounds;
+import org.hullbound.bnb.DirectSolve;
+import org.hullbound.bnb.Embedding;
+import org.hullbound.bnb.LpRanges;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Run;
+
+/** The methods that write one LP or MIP and leave it to the backend: {@code epigraph}, {@code icnn-mip}, {@code fnn-mip}. */
+final class WholeFormulation implements Approach {
+    /** Tightening may take this share of the time limit, so that some is left to solve in. */
+    private static final double TIGHTENING_SHARE = 0.4;
+
+    private final Run run;
+    private final Method method;
+    private final String explanation;
+    private final Program program;
+    private final List<Embedding> embeddings;
+    private final Tightening tightening;
+
+    WholeFormulation(
+            Run run,
+            Method method,
+            String explanation,
+            Program outerModel,
+            List<Embedding> embeddings,
+            Tightening tightening) {
+        this.run = run;
+        this.method = method;
+        this.explanation = explanation;
+        this.program = outerModel;
+        this.embeddings = embeddings;
+        this.tightening = tightening;
+    }
+
+    @Override
+    public Method method() {
+        return method;
+    }
+
+    @Override
+    public String explanation() {
+        return explanation;
+    }
+
+    @Override
+    public Outcome solve() {
+        boolean relaxation = run.options().method() == Method.EPIGRAPH;
+        boolean solved = new DirectSolve(run, write()).solve(!relaxation);
+        Outcome outcome = Outcome.of(run, relaxation && solved ? Status.RELAXATION_ONLY : Status.NUMERICAL_TROUBLE);
+        if (outcome.status() == Status.RELAXATION_ONLY) {
+            run.warn(
+                    "The epigraph's optimum is off the networks, so it gives only a bound. Method auto solves the problem.");
+            return new Outcome(Status.RELAXATION_ONLY, Optional.empty());
+        }
+        return outcome;
+    }
+
+    /** Encodes the surrogates. Call it once. */
+    Program write() {
+        if (tightening == Tightening.INTERVAL) {
+            embedAll();
+            return program;
+        }
+        try (LpRanges ranges = new LpRanges(run, program, TIGHTENING_SHARE)) {
+            embedAll();
+            if (ranges.foundInfeasible()) {
+                run.report(1, 0, POSITIVE_INFINITY);
+            }
+        }
+        return program;
+    }
+
+    private void embedAll() {
+        for (Embedding embedding : embeddings) {
+            run.checkLimits();
+            if (embedding.needsBounds()) {
+                Arrays.stream(embedding.site().inputs()).forEach(program::range);
+                Bounds.require(program, embedding.site());
+            }
+            program.embed(embedding);
+        }
+    }
+}
