@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -172,6 +173,22 @@ class TablesTest {
         assertThatThrownBy(() -> Tables.read(file))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void readsAWorkbookWithNoStyles() throws IOException {
+        Path file = folder.resolve("bare.xlsx");
+        try (var out = Files.newOutputStream(file);
+                var workbook = new Workbook(out, "test", "1.0")) {
+            var sheet = workbook.newWorksheet("Data");
+            sheet.value(0, 0, "x");
+            sheet.value(1, 0, 1.125);
+        }
+        try (var zip = FileSystems.newFileSystem(file)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+
+        assertThat(Tables.read(file).column("x")).containsExactly(1.125);
     }
 
     private Path file(String text) throws IOException {

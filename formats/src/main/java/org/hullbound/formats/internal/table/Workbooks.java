@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
@@ -37,8 +38,7 @@ public final class Workbooks {
     }
 
     public static Grid read(byte[] bytes, String name, Optional<String> sheetName, Optional<String> knownColumn) {
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook workbook = open(bytes)) {
             List<Sheet> sheets = workbook.getSheets().toList();
             return sheetName.isPresent()
                     ? grid(named(sheets, sheetName.get(), name), name, List.of())
@@ -51,6 +51,15 @@ public final class Workbooks {
                     name + ": The file is damaged, or is a zip archive but no xlsx workbook.",
                     "Save the table again as xlsx or CSV.",
                     e);
+        }
+    }
+
+    /** Formats are wanted to tell dates, but a workbook need not have any, and the library then refuses to look. */
+    private static ReadableWorkbook open(byte[] bytes) throws IOException {
+        try {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+        } catch (ExcelReaderException noStyles) {
+            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
         }
     }
 
