@@ -28,6 +28,12 @@ final class WarmSimplex {
     void configure() {
         highs.set("presolve", "off");
         highs.set("solver", "simplex");
+        // Devex: exact steepest-edge weights are computed anew after each change of rows or basis.
+        highs.set("simplex_dual_edge_weight_strategy", "1");
+        // Undoing a perturbation adds many pivots to a short solve.
+        highs.set("primal_simplex_bound_perturbation_multiplier", "0");
+        // Scaling by largest entries saves pivots on dense neuron rows, compared with equilibration.
+        highs.set("simplex_scale_strategy", "4");
         model.keepSmallCoefficients();
     }
 
