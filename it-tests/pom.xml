@@ -32,6 +32,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+      <version>7.0.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -42,6 +48,7 @@
         <configuration>
           <systemPropertyVariables>
             <hullbound.root>${maven.multiModuleProjectDirectory}</hullbound.root>
+            <hullbound.version>${project.version}</hullbound.version>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -50,6 +57,28 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Off the class path, for the tests that drop it into a plugins folder. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.gurobi</groupId>
+                  <artifactId>gurobi</artifactId>
+                  <version>12.0.3</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/gurobi</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>
