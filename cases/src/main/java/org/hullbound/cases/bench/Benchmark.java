@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.backend.BackendUnavailableException;
 import org.hullbound.api.model.Model;
@@ -77,7 +78,7 @@ public final class Benchmark {
         return new Comparison(plan, runs);
     }
 
-    /** Goes through the instances, so that the code they need gets compiled. Avoids those known to fail. */
+    /** Goes through the instances that are still to run, so that the code they need gets compiled. */
     private void warmUp(Contender contender) {
         if (plan.warmUp().isZero()) {
             return;
@@ -89,8 +90,8 @@ public final class Benchmark {
                 return;
             }
             Prepared prepared = Prepared.of(instance, contender.method());
-            Trial trial = new Trial(instance.name(), contender, 1);
-            if (journal.find(trial, prepared.subject()).map(Run::isFinished).orElse(true)) {
+            Trial trial = nextTrial(instance, contender, prepared.subject()).orElse(null);
+            if (trial != null) {
                 Duration limit = left.compareTo(plan.timeLimit()) < 0 ? left : plan.timeLimit();
                 left = left.minus(
                         attempt(trial, prepared, plan.optionsOf(contender).withTimeLimit(limit))
@@ -98,6 +99,15 @@ public final class Benchmark {
                                 .elapsed());
             }
         }
+    }
+
+    private Optional<Trial> nextTrial(Instance instance, Contender contender, Subject subject) {
+        return IntStream.rangeClosed(1, plan.repeats())
+                .mapToObj(repeat -> new Trial(instance.name(), contender, repeat))
+                .takeWhile(trial ->
+                        journal.find(trial, subject).map(Run::isFinished).orElse(true))
+                .filter(trial -> journal.find(trial, subject).isEmpty())
+                .findFirst();
     }
 
     private Run attempt(Trial trial, Prepared prepared, SolveOptions options) {
