@@ -80,7 +80,8 @@ final class BenchCharts {
     private Chart times(String family, List<Instance> instances, boolean sized) {
         String unit = sized ? instances.get(0).size().orElseThrow().unit() : "neurons";
         Axis across = Axis.whole(unit.substring(0, 1).toUpperCase(Locale.ROOT) + unit.substring(1));
-        Chart.Builder chart = Chart.builder("Time against size: " + family, across, Axis.log("Seconds"));
+        Chart.Builder chart =
+                Chart.builder("Time against size: " + family, across, Axis.log("Seconds, on a log scale"));
         List<Contender> contenders = comparison.plan().contenders();
         List<Series> stopped = new ArrayList<>();
         for (int place = 0; place < contenders.size(); place++) {

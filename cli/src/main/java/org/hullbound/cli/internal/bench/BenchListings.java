@@ -109,7 +109,8 @@ public final class BenchListings {
 
     String verdict() {
         return comparison.isConsistent()
-                ? Text.count(points(), "point") + " verified by a forward pass, and no two runs contradict each other."
+                ? "A forward pass verified " + Text.count(points(), "point")
+                        + ", and no two runs contradict each other."
                 : "Some answers are WRONG: see the warnings.";
     }
 

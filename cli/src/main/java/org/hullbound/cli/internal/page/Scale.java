@@ -48,7 +48,7 @@ final class Scale {
             return evenTicks(Math.pow(10, start), Math.pow(10, end));
         }
         int stride = (int) Math.ceil((end - start) / (MOST_TICKS + 1));
-        int[] multiples = end - start < 2.2 ? new int[] {1, 2, 5} : new int[] {1};
+        int[] multiples = end - start < 2.5 ? new int[] {1, 2, 5} : new int[] {1};
         List<Double> ticks = new ArrayList<>();
         for (int power = stride * (int) Math.floor(start / stride); power <= end + 1e-9; power += stride) {
             for (int multiple : multiples) {

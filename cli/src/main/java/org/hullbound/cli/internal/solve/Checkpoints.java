@@ -1,6 +1,7 @@
 package org.hullbound.cli.internal.solve;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -52,7 +53,8 @@ final class Checkpoints implements SolveListener, AutoCloseable {
     private synchronized void save() {
         due.set(false);
         try {
-            if (!closed) {
+            // A pipe takes the final result alone, since nothing in it can be replaced.
+            if (!closed && (Files.isRegularFile(file) || !Files.exists(file))) {
                 Results.write(trace.soFar("This was saved while the search was still running."), file);
             }
         } catch (InvalidInputException | UncheckedIOException failure) {

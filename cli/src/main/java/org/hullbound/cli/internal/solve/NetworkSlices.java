@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Interval;
@@ -38,22 +39,38 @@ final class NetworkSlices {
         page.section("The networks at the solution")
                 .paragraph("Each plot moves one input and holds the others at the solution, which the dot marks."
                         + " Outside the training domain a network only extrapolates.");
+        List<NetworkSlices> all = surrogates.stream()
+                .map(surrogate -> new NetworkSlices(solution, surrogate))
+                .toList();
         int room = MOST_CHARTS;
-        for (Surrogate surrogate : surrogates) {
-            NetworkSlices slices = new NetworkSlices(solution, surrogate);
-            page.subsection(surrogate.name()).paragraph(slices.caption());
-            int inputs = surrogate.inputs().size();
-            int wanted = inputs * surrogate.outputs().size();
-            int drawn = Math.min(room, wanted);
-            page.charts(IntStream.range(0, drawn)
-                    .mapToObj(k -> slices.chart(k / inputs, k % inputs))
-                    .toList());
-            room -= drawn;
-            if (room == 0 && (drawn < wanted || surrogates.indexOf(surrogate) < surrogates.size() - 1)) {
-                page.paragraph("The plots end here, after the first " + MOST_CHARTS + ".");
-                return;
+        for (NetworkSlices slices : all) {
+            if (slices.count() > 1 && room > 0) {
+                List<Chart> charts = slices.charts().limit(room).toList();
+                page.subsection(slices.surrogate.name())
+                        .paragraph(slices.caption())
+                        .charts(charts);
+                room -= charts.size();
             }
         }
+        List<Chart> curves = all.stream()
+                .filter(slices -> slices.count() == 1)
+                .limit(room)
+                .flatMap(NetworkSlices::charts)
+                .toList();
+        if (!curves.isEmpty()) {
+            page.subsection("Surrogates of one input").charts(curves);
+        }
+        if (all.stream().mapToLong(NetworkSlices::count).sum() > MOST_CHARTS) {
+            page.paragraph("Only the first " + MOST_CHARTS + " plots are drawn.");
+        }
+    }
+
+    private int count() {
+        return point.length * surrogate.outputs().size();
+    }
+
+    private Stream<Chart> charts() {
+        return IntStream.range(0, count()).mapToObj(k -> chart(k / point.length, k % point.length));
     }
 
     private String caption() {
@@ -80,7 +97,7 @@ final class NetworkSlices {
         String inputName = surrogate.inputs().get(input).name();
         Variable result = surrogate.output(output);
         Chart.Builder chart = Chart.builder(
-                        inputName + " = " + Text.number(point[input], 5),
+                        surrogate.name() + " at " + inputName + " = " + Text.number(point[input], 5),
                         Axis.linear(inputName),
                         Axis.linear(result.name()))
                 .add(Series.line("network", x, y))

@@ -24,11 +24,11 @@ final class SolveReport {
     private SolveReport() {}
 
     static Page of(Job job, SolveResult result, List<Progress> history) {
-        String sense = job.model().sense() == Sense.MINIMIZE ? "minimised" : "maximised";
+        String sense = job.model().sense() == Sense.MINIMIZE ? "min" : "max";
         Page.Builder page = Page.builder("Solve report", job.name())
                 .lead(Wording.outcome(result))
                 .fact("Status", result.status().name().replace('_', ' '))
-                .fact("Objective, " + sense, Text.number(result.objective()))
+                .fact("Objective (" + sense + ")", Text.number(result.objective()))
                 .fact("Bound", Text.number(result.bound()))
                 .fact("Gap", Text.percent(result.gap()))
                 .fact("Nodes", Text.count(result.nodes()))

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveListener;
@@ -19,6 +20,7 @@ import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.TextTable;
 import org.hullbound.formats.OutputFiles;
 import org.hullbound.formats.Results;
+import org.hullbound.runtime.Plugins;
 
 /** Solves a model as the flags say: shows progress, heeds Ctrl-C, then saves and prints the result. */
 public final class SolveRunner {
@@ -33,8 +35,17 @@ public final class SolveRunner {
         this.flags = flags;
         this.options = flags.options();
         checkOutputs(List.of());
-        this.solver =
-                Background.supply("plugins", () -> context.solvers().apply(flags.plugins.load(context.terminal())));
+        this.solver = Background.supply("plugins", this::loadSolver);
+    }
+
+    /** Asking after a backend loads its native library, which can so happen while the files are read. */
+    private Solver loadSolver() {
+        Plugins plugins = flags.plugins.load(context.terminal());
+        String likely = options.backend().orElse("highs");
+        plugins.backends().stream()
+                .filter(backend -> backend.name().equals(likely))
+                .forEach(LinearBackend::whyUnavailable);
+        return context.solvers().apply(plugins);
     }
 
     /** Ends with each surrogate's inputs and outputs, and the variables. */

@@ -36,7 +36,7 @@ class BenchCommandTest {
         assertThat(run.out())
                 .containsPattern("=1\\+1 +auto +OPTIMAL +3 .* 13 +0%")
                 .containsPattern("icnn-mip +2 of 2")
-                .contains("4 points verified", "Backend ojalgo", "Processor", "Seeds");
+                .contains("verified 4 points", "Backend ojalgo", "Processor", "Seeds");
         assertThat(results.resolve("report.html"))
                 .content()
                 .contains("Performance profile", "Time against size", "Time a node", "<td>&lt;script&gt;</td>")

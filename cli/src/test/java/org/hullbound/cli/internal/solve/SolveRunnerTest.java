@@ -171,6 +171,13 @@ class SolveRunnerTest {
     }
 
     @Test
+    void standardOutputIsNoOutputFile() {
+        assertThat(Run.with(UNREACHABLE, "solve", problem, "--output", "/dev/stdout")
+                        .err())
+                .contains("use --json");
+    }
+
+    @Test
     void twoOutputsCannotShareAFile() {
         Run run = Run.with(
                 UNREACHABLE, "solve", problem, "--output", output, "--report", folder.resolve("./result.json"));
@@ -186,7 +193,7 @@ class SolveRunnerTest {
         assertThat(page)
                 .content()
                 .contains("Solved to a proven optimum of 13.", "Bound and best point over time", "Every check passed.")
-                .contains("<h3>&lt;script&gt;</h3>", "load = 6", "training domain", "<td>bought</td>")
+                .contains("&lt;script&gt; at load = 6", "training domain", "<td>bought</td>")
                 .doesNotContain("<script", "NaN", "http:", "https:");
     }
 }
