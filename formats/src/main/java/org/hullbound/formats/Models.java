@@ -7,6 +7,8 @@ import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.linear.SafeNames;
 import org.hullbound.formats.internal.lp.LpReader;
 import org.hullbound.formats.internal.lp.LpWriter;
+import org.hullbound.formats.internal.mps.MpsReader;
+import org.hullbound.formats.internal.mps.MpsWriter;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
 
@@ -31,6 +33,7 @@ public final class Models {
         }
         String text = switch (InputFiles.extension(file.toString())) {
             case "lp" -> LpWriter.format(model, SafeNames.portable(model));
+            case "mps" -> MpsWriter.format(model, SafeNames.portable(model));
             default ->
                 throw new InvalidInputException(
                         file + ": The name does not tell the format.", "End it in .lp, .mps, .lp.gz or .mps.gz.");
@@ -39,6 +42,8 @@ public final class Models {
     }
 
     static Model parse(Text file) {
-        return LpReader.read(file);
+        String extension = InputFiles.extension(file.name());
+        boolean mps = extension.equals("mps") || (!extension.equals("lp") && MpsReader.startsLikeMps(file));
+        return mps ? MpsReader.read(file) : LpReader.read(file);
     }
 }

@@ -1,0 +1,105 @@
+package org.hullbound.formats.internal.mps;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
+import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.linear.ModelDraft;
+import org.hullbound.formats.internal.linear.ModelDraft.DraftColumn;
+import org.hullbound.formats.internal.text.Text;
+
+/** The BOUNDS section, and the defaults that hold where it is silent. */
+final class MpsBounds {
+    private static final Set<String> WITH_VALUE = Set.of("LO", "UP", "FX", "LI", "UI");
+    private static final Set<String> WITHOUT_VALUE = Set.of("FR", "MI", "PL", "BV");
+
+    private final Text file;
+    private final MpsLines line;
+    private final ModelDraft draft;
+    private final BitSet bounded = new BitSet();
+    private final BitSet boundedBelow = new BitSet();
+
+    MpsBounds(Text file, MpsLines line, ModelDraft draft) {
+        this.file = file;
+        this.line = line;
+        this.draft = draft;
+    }
+
+    /** Reads the current line, and tells the name of its set of bounds where it gives one. */
+    Optional<String> read() {
+        String type = line.keyword(0);
+        if (type.equals("SC") || type.equals("SI")) {
+            throw line.unsupported("Semi-continuous variables");
+        }
+        boolean needsValue = WITH_VALUE.contains(type);
+        if (!needsValue && !WITHOUT_VALUE.contains(type)) {
+            throw line.error(
+                    0,
+                    "There is no bound type " + Hints.quote(type) + ".",
+                    "Use LO, UP, FX, FR, MI, PL, BV, LI or UI.");
+        }
+        if (line.size() > 4 || line.size() < (needsValue ? 3 : 2)) {
+            throw line.malformed("a bound as its type, the set's name, the column and the value");
+        }
+        // The set's name may be left out, and a type that needs no value may have one all the same.
+        boolean namesSet = line.size() == 4 || (!needsValue && line.size() == 3 && (isColumn(2) || !isColumn(1)));
+        int at = namesSet ? 2 : 1;
+        DraftColumn column = draft.find(line.field(at))
+                .orElseThrow(() -> line.error(
+                        at,
+                        "The column " + Hints.quote(line.field(at)) + " is not under COLUMNS.",
+                        Hints.didYouMean(line.field(at), draft.columnNames())
+                                + "List it there, if need be with a cost of 0."));
+        apply(type, column, needsValue ? line.number(at + 1) : 0);
+        return namesSet ? Optional.of(line.field(1)) : Optional.empty();
+    }
+
+    void applyDefaults() {
+        for (String name : draft.columnNames()) {
+            DraftColumn column = draft.find(name).orElseThrow();
+            // As in CPLEX, Gurobi and HiGHS, a marked integer with no bound at all is binary.
+            if (column.integer && !bounded.get(column.index)) {
+                column.upper = 1;
+            }
+            if (column.upper < 0 && !boundedBelow.get(column.index)) {
+                throw file.error(
+                        column.offset,
+                        "The column " + Hints.quote(name) + " has a negative upper bound and no lower bound. Some"
+                                + " solvers then take the lower bound as 0, and others as minus infinity.",
+                        "Add an MI or LO bound for it.");
+            }
+        }
+    }
+
+    private boolean isColumn(int field) {
+        return draft.find(line.field(field)).isPresent();
+    }
+
+    private void apply(String type, DraftColumn column, double value) {
+        switch (type) {
+            case "LO", "LI" -> setLower(column, value);
+            case "UP", "UI" -> column.upper = value;
+            case "MI" -> setLower(column, NEGATIVE_INFINITY);
+            case "PL" -> column.upper = POSITIVE_INFINITY;
+            case "FX" -> setBoth(column, value, value);
+            case "FR" -> setBoth(column, NEGATIVE_INFINITY, POSITIVE_INFINITY);
+            default -> setBoth(column, 0, 1);
+        }
+        column.integer |= type.equals("BV") || type.equals("LI") || type.equals("UI");
+        column.offset = line.offset(0);
+        bounded.set(column.index);
+    }
+
+    private void setBoth(DraftColumn column, double lower, double upper) {
+        setLower(column, lower);
+        column.upper = upper;
+    }
+
+    private void setLower(DraftColumn column, double lower) {
+        column.lower = lower;
+        boundedBelow.set(column.index);
+    }
+}
