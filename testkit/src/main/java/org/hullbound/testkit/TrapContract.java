@@ -2,13 +2,16 @@ package org.hullbound.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.hullbound.testkit.Program.INF;
 import static org.hullbound.testkit.Program.assertNear;
 import static org.hullbound.testkit.Program.row;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.backend.BackendException;
 import org.hullbound.api.backend.Limits;
@@ -123,5 +126,58 @@ abstract class TrapContract extends ContractPart {
             lp.bound(1, 0, INF);
             lp.assertOptimum(-5 / (1e-3 + 1e-6));
         }
+    }
+
+    /** HiGHS calls some of these infeasible where it is set to scale by largest entries. */
+    @Test
+    void aChangeOfUnitsDoesNotChangeTheAnswer() {
+        int columns = 10;
+        int undecided = 0;
+        int trials = 500;
+        for (int seed = 0; seed < trials; seed++) {
+            Random random = new Random(seed);
+            double[] units = random.doubles(columns, -4, 4)
+                    .map(power -> Math.pow(10, power))
+                    .toArray();
+            try (Program plain = openLp();
+                    Program scaled = openLp()) {
+                for (double unit : units) {
+                    double lower = random.nextInt(4) == 0 ? -INF : -random.nextInt(4);
+                    double upper = random.nextInt(4) == 0 ? INF : random.nextInt(4);
+                    double cost = random.nextInt(7) - 3;
+                    plain.column(lower, upper, cost);
+                    scaled.column(lower * unit, upper * unit, cost / unit);
+                }
+                for (int step = 0; step < 10; step++) {
+                    double[] terms = IntStream.range(0, columns)
+                            .mapToDouble(j -> random.nextInt(3) == 0 ? random.nextInt(9) - 4 : 0)
+                            .toArray();
+                    double limit = random.nextInt(7) - 2;
+                    double factor = Math.pow(10, 8 * random.nextDouble() - 4);
+                    plain.add(row(-INF, limit, terms));
+                    Arrays.setAll(terms, j -> factor * terms[j] / units[j]);
+                    undecided += agrees(scaled.add(row(-INF, factor * limit, terms)), plain) ? 0 : 1;
+                }
+            }
+        }
+        assertThat(undecided).as("solves that ended as UNKNOWN").isLessThan(trials / 5);
+    }
+
+    /** Fails on a wrong answer, and returns false for none. */
+    private static boolean agrees(Program scaled, Program plain) {
+        LinearStatus status = scaled.solve();
+        if (status == LinearStatus.UNKNOWN) {
+            return false;
+        }
+        LinearStatus expected = plain.solve();
+        if (status == LinearStatus.INFEASIBLE_OR_UNBOUNDED || expected == LinearStatus.INFEASIBLE_OR_UNBOUNDED) {
+            assertThat(List.of(status, expected)).doesNotContain(LinearStatus.OPTIMAL);
+        } else {
+            assertThat(status).isEqualTo(expected);
+        }
+        if (status == LinearStatus.OPTIMAL) {
+            assertThat(scaled.solver.objective()).isCloseTo(plain.solver.objective(), within(1e-2));
+        }
+        return true;
     }
 }

@@ -25,6 +25,7 @@ final class WarmSimplex {
         this.interrupted = interrupted;
     }
 
+    /** Scaling stays at its default. The faster choices call some badly scaled LPs infeasible that are not. */
     void configure() {
         highs.set("presolve", "off");
         highs.set("solver", "simplex");
@@ -32,8 +33,6 @@ final class WarmSimplex {
         highs.set("simplex_dual_edge_weight_strategy", "1");
         // Undoing a perturbation adds many pivots to a short solve.
         highs.set("primal_simplex_bound_perturbation_multiplier", "0");
-        // Scaling by largest entries saves pivots on dense neuron rows, compared with equilibration.
-        highs.set("simplex_scale_strategy", "4");
         model.keepSmallCoefficients();
     }
 
