@@ -2,10 +2,13 @@ package org.hullbound.formats;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.hullbound.api.network.Network;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.json.Json;
 import org.hullbound.formats.internal.json.NetworkJson;
+import org.hullbound.formats.internal.onnx.OnnxReader;
+import org.hullbound.formats.internal.onnx.OnnxWriter;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
 
@@ -15,7 +18,12 @@ public final class Networks {
 
     /** Reads a network. The file's name tells the format, or failing that its content. */
     public static Network read(Path file) {
-        return SizeLimits.withinHeap(file, () -> parse(InputFiles.read(file), file.toString()));
+        return SizeLimits.withinHeap(
+                file,
+                () -> parse(
+                        InputFiles.read(file),
+                        file.toString(),
+                        Optional.ofNullable(file.toAbsolutePath().getParent())));
     }
 
     /**
@@ -24,15 +32,21 @@ public final class Networks {
      * @param name what messages call the stream
      */
     public static Network read(InputStream in, String name) {
-        return SizeLimits.withinHeap(name, () -> parse(InputFiles.read(in, name), name));
+        return SizeLimits.withinHeap(name, () -> parse(InputFiles.read(in, name), name, Optional.empty()));
     }
 
     /** Writes ONNX where the name ends in {@code .onnx}, and JSON otherwise. Both keep the names and the domain. */
     public static void write(Network network, Path file) {
-        OutputFiles.write(file, NetworkJson.format(network));
+        if (InputFiles.extension(file.toString()).equals("onnx")) {
+            OutputFiles.write(file, OnnxWriter.format(network));
+        } else {
+            OutputFiles.write(file, NetworkJson.format(network));
+        }
     }
 
-    private static Network parse(byte[] bytes, String name) {
-        return NetworkJson.read(Json.parse(Text.decode(bytes, name)));
+    private static Network parse(byte[] bytes, String name, Optional<Path> folder) {
+        return FileKind.isOnnx(bytes, name)
+                ? OnnxReader.read(bytes, name, folder)
+                : NetworkJson.read(Json.parse(Text.decode(bytes, name)));
     }
 }

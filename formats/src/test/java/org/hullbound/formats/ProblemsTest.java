@@ -46,6 +46,18 @@ class ProblemsTest {
     }
 
     @Test
+    void matchesATrustRegionByInputNamesOrElseByVariables() {
+        String surrogate =
+                "{'name': 'f', 'network': 'abs.json', 'inputs': ['z'], 'outputs': ['y'], 'trustRegion': 't.csv'}";
+        Fixtures.write(folder, "t.csv", "z,x\n7,2\n8,3\n");
+        assertThat(Fixtures.listing(read(surrogate))).contains("-1 z + 2 f.hull_0 + 3 f.hull_1");
+        Fixtures.write(folder, "t.csv", "z,note\n7,a\n8,b\n");
+        assertThat(Fixtures.listing(read(surrogate))).contains("-1 z + 7 f.hull_0 + 8 f.hull_1");
+        Fixtures.write(folder, "t.csv", "a,b\n7,2\n");
+        assertThatThrownBy(() -> read(surrogate)).hasMessageContainingAll("trustRegion", "t.csv", "'x'");
+    }
+
+    @Test
     void takesWindowsPathsAndEitherSpellingOfAnAccent() {
         Model model = read("{'name': 'f', 'network': '.\\\\abs.json', 'inputs': ['cafe\u0301'], 'outputs': ['y']}");
 

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Surrogate;
@@ -16,6 +17,9 @@ import org.hullbound.api.network.Network;
 import org.hullbound.formats.Models;
 import org.hullbound.formats.Networks;
 import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.table.TableFile;
+import org.hullbound.formats.table.TableOptions;
+import org.hullbound.formats.table.Tables;
 
 /** Reads a problem file, and the model and networks that it names. */
 public final class ProblemReader {
@@ -46,7 +50,7 @@ public final class ProblemReader {
     }
 
     private void addSurrogate(Json entry) {
-        entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain");
+        entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain", "trustRegion");
         String name = entry.get("name").string();
         Network network = networks.computeIfAbsent(resolve(file, entry.get("network")), Networks::read);
         List<Variable> inputs = new ArrayList<>();
@@ -58,6 +62,36 @@ public final class ProblemReader {
         Surrogate surrogate = entry.placing(() -> builder.addSurrogate(name, network, inputs, outputs));
         if (entry.optional("withinDomain").map(Json::bool).orElse(false)) {
             entry.get("withinDomain").placing(() -> builder.keepWithinDomain(surrogate));
+        }
+        entry.optional("trustRegion").ifPresent(table -> keepWithinHull(surrogate, table));
+    }
+
+    private void keepWithinHull(Surrogate surrogate, Json reference) {
+        Path table = resolve(file, reference);
+        List<String> variables = surrogate.inputs().stream().map(Variable::name).toList();
+        List<String> named = surrogate.network().inputNames();
+        List<double[]> points = reference.placing(() -> points(table, named.isEmpty() ? variables : named, variables));
+        reference.placing(() -> builder.keepWithinHull(surrogate, points));
+    }
+
+    /** A table that lacks the network's input names may have the variables' names. */
+    private static List<double[]> points(Path table, List<String> preferred, List<String> variables) {
+        boolean byVariables = !hasColumns(table, preferred) && hasColumns(table, variables);
+        List<String> columns = byVariables ? variables : preferred;
+        List<String> distinct = columns.stream().distinct().toList();
+        return Tables.read(table, distinct).rows().stream()
+                .map(row -> columns.stream()
+                        .mapToDouble(name -> row[distinct.indexOf(name)])
+                        .toArray())
+                .toList();
+    }
+
+    private static boolean hasColumns(Path table, List<String> names) {
+        try {
+            TableFile opened = Tables.open(table, TableOptions.defaults().withKnownColumn(names.get(0)));
+            return names.stream().map(opened::column).allMatch(opened.columns()::contains);
+        } catch (InvalidInputException missing) {
+            return false;
         }
     }
 

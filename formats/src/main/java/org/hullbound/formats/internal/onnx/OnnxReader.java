@@ -1,0 +1,73 @@
+package org.hullbound.formats.internal.onnx;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import ai.onnx.proto.OnnxMl.ModelProto;
+import ai.onnx.proto.OnnxMl.StringStringEntryProto;
+import com.google.protobuf.InvalidProtocolBufferException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.NetworkBuilder;
+import org.hullbound.formats.internal.json.Json;
+import org.hullbound.formats.internal.json.NetworkJson;
+import org.hullbound.formats.internal.symbolic.Budget;
+import org.hullbound.formats.internal.text.Text;
+
+/** Reads any ONNX graph that computes a continuous piecewise linear function. */
+public final class OnnxReader {
+    /** The metadata entry that holds the names and the domain, as in a network file. */
+    static final String DESCRIPTION_KEY = "hullbound";
+
+    private OnnxReader() {}
+
+    /** The folder is where external weights may be, and is empty for a stream. */
+    public static Network read(byte[] bytes, String name, Optional<Path> folder) {
+        try {
+            ModelProto model = parse(bytes);
+            Budget budget = new Budget();
+            budget.credit(bytes.length);
+            List<GraphInput> inputs = GraphInput.of(model.getGraph());
+            Network network = new GraphTracer(model, inputs, budget, new TensorDecoder(folder, budget)).trace();
+            return described(network, model, inputs);
+        } catch (InvalidInputException e) {
+            throw e.at(name);
+        }
+    }
+
+    /** A file that is cut between two fields still parses, but lacks the opsets, which follow the graph. */
+    private static ModelProto parse(byte[] bytes) {
+        try {
+            ModelProto model = ModelProto.parseFrom(bytes);
+            if (model.hasGraph() && model.getOpsetImportCount() > 0) {
+                return model;
+            }
+            throw new InvalidProtocolBufferException("no graph or no opset");
+        } catch (InvalidProtocolBufferException e) {
+            boolean pointer = new String(bytes, 0, Math.min(bytes.length, 40), ISO_8859_1).contains("git-lfs");
+            throw new InvalidInputException(
+                    "The file is truncated, corrupt or not ONNX.",
+                    pointer
+                            ? "It is a Git LFS pointer: run git lfs pull."
+                            : "Copy it again, or export the network as ONNX again.",
+                    e);
+        }
+    }
+
+    private static Network described(Network network, ModelProto model, List<GraphInput> inputs) {
+        NetworkBuilder builder = network.toBuilder();
+        // A pipeline fitted on a data frame has an input for each column, under the column's name.
+        if (inputs.size() > 1 && inputs.size() == network.inputCount()) {
+            builder.inputNames(inputs.stream().map(GraphInput::name).toList());
+        }
+        for (StringStringEntryProto entry : model.getMetadataPropsList()) {
+            if (entry.getKey().equals(DESCRIPTION_KEY)) {
+                Json description = Json.parse(new Text("metadata '" + DESCRIPTION_KEY + "'", entry.getValue(), false));
+                return NetworkJson.describe(builder, description);
+            }
+        }
+        return builder.build();
+    }
+}

@@ -1,0 +1,97 @@
+package org.hullbound.formats.internal.onnx.ops;
+
+import ai.onnx.proto.OnnxMl.AttributeProto;
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hullbound.formats.internal.Hints;
+
+/** Operators that make constants or take only constants: transforms of weights, and arithmetic on shapes. */
+final class ConstantOps {
+    private ConstantOps() {}
+
+    static void register(Operators ops) {
+        ops.add("Constant", ConstantOps::constant);
+        ops.add(
+                "ConstantOfShape",
+                call -> call.attribute("value")
+                        .map(value -> call.decoder().apply(value.getT()).reshaped())
+                        .orElse(Tensor.scalar(0))
+                        .broadcastTo(call.input(0).ints()));
+        ops.add("Range", ConstantOps::range);
+        unary(ops, "Exp", Math::exp);
+        unary(ops, "Log", Math::log);
+        unary(ops, "Sqrt", Math::sqrt);
+        unary(ops, "Reciprocal", x -> 1 / x);
+        unary(ops, "Softplus", x -> Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))));
+        unary(ops, "Softsign", x -> x / (1 + Math.abs(x)));
+        unary(ops, "Sigmoid", x -> 1 / (1 + Math.exp(-x)));
+        unary(ops, "Tanh", Math::tanh);
+        unary(ops, "Sin", Math::sin);
+        unary(ops, "Cos", Math::cos);
+        unary(ops, "Floor", Math::floor);
+        unary(ops, "Ceil", Math::ceil);
+        unary(ops, "Round", Math::rint);
+        unary(ops, "Sign", Math::signum);
+        ops.add("Elu", call -> call.input(0).map(x -> x > 0 ? x : call.real("alpha", 1) * Math.expm1(x)));
+        ops.add("Softmax", ConstantOps::softmax);
+        ops.add("IsNaN", call -> call.input(0).map(x -> Double.isNaN(x) ? 1 : 0).typed(DataType.BOOL));
+        ops.add("Equal", call -> binary(call, (x, y) -> x == y ? 1 : 0).typed(DataType.BOOL));
+        ops.add("And", call -> binary(call, Math::min));
+        ops.add("Or", call -> binary(call, Math::max));
+        ops.add(
+                "Mod",
+                call -> binary(call, (x, y) -> call.integer("fmod", 0) == 1 ? x % y : x - y * Math.floor(x / y)));
+    }
+
+    private static void unary(Operators ops, String name, DoubleUnaryOperator function) {
+        ops.add(name, call -> call.input(0).map(function));
+    }
+
+    private static Tensor binary(Call call, DoubleBinaryOperator function) {
+        return ArithmeticOps.zip(call.input(0), call.input(1), function, (x, y) -> {
+            throw Call.notPiecewiseLinear();
+        });
+    }
+
+    private static Tensor constant(Call call) {
+        Dims.require(call.attributes().size() == 1, "a constant needs exactly one value");
+        String name = call.attributes().keySet().iterator().next();
+        AttributeProto value = call.attribute(name).orElseThrow();
+        return switch (name) {
+            case "value" -> call.decoder().apply(value.getT());
+            case "value_float" -> Tensor.scalar(value.getF()).typed(DataType.FLOAT);
+            case "value_int" -> Tensor.scalar((double) value.getI()).typed(DataType.INT64);
+            case "value_floats" -> Tensor.vector(DataType.FLOAT, call.reals(name));
+            case "value_ints" ->
+                Tensor.vector(
+                        DataType.INT64,
+                        value.getIntsList().stream()
+                                .mapToDouble(Long::doubleValue)
+                                .toArray());
+            default -> throw Call.unsupported("A constant given as " + Hints.quote(name) + " is not supported.");
+        };
+    }
+
+    private static Tensor range(Call call) {
+        double start = call.input(0).single();
+        double step = call.input(2).single();
+        int count = (int) Math.max(0, Math.ceil((call.input(1).single() - start) / step));
+        double[] numbers = new double[Dims.size(new int[] {count})];
+        Arrays.setAll(numbers, i -> start + i * step);
+        return Tensor.vector(call.input(0).type, numbers);
+    }
+
+    /** Before opset 13, it ran over the given axis and all later ones together. */
+    private static Tensor softmax(Call call) {
+        Tensor x = call.input(0).map(value -> value);
+        int axis = Dims.wrap(call.integer("axis", call.opset() < 13 ? 1 : -1), x.rank());
+        int[] axes =
+                IntStream.range(axis, call.opset() < 13 ? x.rank() : axis + 1).toArray();
+        Tensor largest = ReductionOps.fold(x, axes, (a, b) -> PiecewiseOps.max(call, a, b));
+        Tensor powers = ArithmeticOps.minus(call, x, largest).map(Math::exp);
+        return ArithmeticOps.divide(call, powers, ReductionOps.sum(call, powers, axes));
+    }
+}

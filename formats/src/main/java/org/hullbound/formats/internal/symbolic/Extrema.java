@@ -1,0 +1,135 @@
+package org.hullbound.formats.internal.symbolic;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.hullbound.api.network.Shape;
+
+/** Writes maxima, minima and selections as neurons, each in the form whose signs still show convexity. */
+public final class Extrema {
+    /** Exporters write the largest float for a missing limit. */
+    private static final double NO_LIMIT = 3e38;
+
+    /** From here on, {@code c + relu(x - c)} would lose digits of {@code x} that matter. */
+    private static final double HUGE = 1e9;
+
+    private static final int MOST_PIECES = 16;
+
+    private final Circuit circuit;
+
+    public Extrema(Circuit circuit) {
+        this.circuit = circuit;
+    }
+
+    public Affine max(Affine a, Affine b) {
+        if (a.isConstant() && b.isConstant()) {
+            return Affine.of(Math.max(a.constant, b.constant));
+        }
+        if (isNoLimit(a) || isNoLimit(b)) {
+            return isNoLimit(a) ? b : a;
+        }
+        OptionalDouble ratio = a.isConstant() ? OptionalDouble.empty() : b.ratioTo(a);
+        if (ratio.isPresent()) {
+            double slope = ratio.getAsDouble();
+            return Math.abs(slope) <= 1 ? circuit.leaky(a, slope) : circuit.leaky(b, 1 / slope);
+        }
+        if (Math.max(Math.abs(a.constant), Math.abs(b.constant)) > HUGE) {
+            return Math.abs(a.constant) < Math.abs(b.constant) ? raise(a, b) : raise(b, a);
+        }
+        Shape difference = circuit.shape(circuit.minus(a, b));
+        if (difference == Shape.CONVEX || difference == Shape.CONCAVE) {
+            return difference == Shape.CONVEX ? raise(b, a) : raise(a, b);
+        }
+        if (difference == Shape.GENERAL
+                && circuit.shape(a).isConvex()
+                && circuit.shape(b).isConvex()) {
+            Optional<Affine> convex = maxByPieces(a, b).or(() -> maxByPieces(b, a));
+            if (convex.isPresent()) {
+                return convex.get();
+            }
+        }
+        return a.units.length < b.units.length ? raise(a, b) : raise(b, a);
+    }
+
+    public Affine min(Affine a, Affine b) {
+        return negated(max(negated(a), negated(b)));
+    }
+
+    public Affine clip(Affine x, Affine lower, Affine upper) {
+        boolean plain = lower.isConstant()
+                && upper.isConstant()
+                && -HUGE < lower.constant
+                && lower.constant < upper.constant
+                && upper.constant < HUGE;
+        // Side by side, the two kinks take one layer and not two.
+        return plain
+                ? circuit.minus(raise(lower, x), circuit.leaky(circuit.minus(x, upper), 0))
+                : min(max(x, lower), upper);
+    }
+
+    /** {@code test > 0 ? a : b}. Empty where that jumps, which it does unless the two meet where the test is 0. */
+    public Optional<Affine> select(Affine test, Affine a, Affine b) {
+        OptionalDouble rise = circuit.minus(a, b).ratioTo(test);
+        if (rise.isEmpty()) {
+            return Optional.empty();
+        }
+        OptionalDouble slope = b.ratioTo(a);
+        if (slope.isPresent() && a.ratioTo(test).orElse(0) > 0) {
+            return Optional.of(circuit.leaky(a, slope.getAsDouble()));
+        }
+        return Optional.of(rise.getAsDouble() >= 0 ? max(a, b) : min(a, b));
+    }
+
+    /** {@code base + relu(other - base)} */
+    private Affine raise(Affine base, Affine other) {
+        return circuit.plus(circuit.leaky(circuit.minus(other, base), 0), base);
+    }
+
+    /**
+     * The difference of two convex values has no shape. But a small one is the maximum of a few affine pieces, and
+     * taking those in one at a time keeps every step convex.
+     */
+    private Optional<Affine> maxByPieces(Affine whole, Affine split) {
+        Deque<Affine> open = new ArrayDeque<>(List.of(split));
+        Set<Affine> pieces = new LinkedHashSet<>();
+        for (int steps = 1; !open.isEmpty(); steps++) {
+            if (steps >= 2 * MOST_PIECES) {
+                return Optional.empty();
+            }
+            Affine x = open.pop();
+            int last = x.units.length - 1;
+            if (last < 0 || circuit.isInput(x.units[last])) {
+                pieces.add(x);
+                continue;
+            }
+            Circuit.Neuron neuron = circuit.neuron(x.units[last]);
+            double weight = x.weights[last];
+            Affine rest = circuit.sum()
+                    .add(1, x)
+                    .add(-weight, Affine.unit(x.units[last]))
+                    .take();
+            open.push(circuit.sum().add(1, rest).add(weight, neuron.sum()).take());
+            open.push(circuit.sum()
+                    .add(1, rest)
+                    .add(weight * neuron.slope(), neuron.sum())
+                    .take());
+        }
+        Affine max = whole;
+        for (Affine piece : pieces) {
+            max = raise(piece, max);
+        }
+        return Optional.of(max);
+    }
+
+    private Affine negated(Affine x) {
+        return circuit.times(-1, x);
+    }
+
+    private static boolean isNoLimit(Affine x) {
+        return x.isConstant() && x.constant < -NO_LIMIT;
+    }
+}

@@ -1,0 +1,194 @@
+package org.hullbound.formats.onnx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import ai.onnx.proto.OnnxMl.AttributeProto;
+import ai.onnx.proto.OnnxMl.AttributeProto.AttributeType;
+import ai.onnx.proto.OnnxMl.GraphProto;
+import ai.onnx.proto.OnnxMl.ModelProto;
+import ai.onnx.proto.OnnxMl.NodeProto;
+import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
+import ai.onnx.proto.OnnxMl.TensorProto;
+import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import ai.onnx.proto.OnnxMl.ValueInfoProto;
+import ai.onnxruntime.OnnxTensor;
+import ai.onnxruntime.OrtEnvironment;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtLoggingLevel;
+import ai.onnxruntime.OrtSession;
+import com.google.protobuf.ByteString;
+import java.io.ByteArrayInputStream;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hullbound.api.network.Network;
+import org.hullbound.formats.Networks;
+
+/**
+ * A graph from a line of text such as {@code h = Gemm x w:4x3 transB=1; y = Relu h}, from {@code x} to {@code y}.
+ * Operands are names, floats, {@code [integers]}, {@code _} for none, and random tensors {@code w:DIMS}, or
+ * {@code p:DIMS} for positive ones.
+ */
+final class OnnxGraph {
+    final ModelProto.Builder model = ModelProto.newBuilder().setIrVersion(9);
+    final GraphProto.Builder graph = model.getGraphBuilder().setName("test");
+    private final Random random = new Random(1);
+    private final long[] inputDims;
+
+    /** An input dimension of 0 is left open. */
+    OnnxGraph(int opset, String inputDims, String program) {
+        this.inputDims = longs(inputDims, "x");
+        model.addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(opset));
+        model.addOpsetImport(
+                OperatorSetIdProto.newBuilder().setDomain("ai.onnx.ml").setVersion(1));
+        var shape = graph.addInputBuilder()
+                .setName("x")
+                .getTypeBuilder()
+                .getTensorTypeBuilder()
+                .setElemType(1)
+                .getShapeBuilder();
+        for (long dim : this.inputDims) {
+            var added = shape.addDimBuilder().setDimParam("n");
+            if (dim > 0) {
+                added.setDimValue(dim);
+            }
+        }
+        graph.addOutput(output("y")).addAllNode(nodes(program));
+    }
+
+    static ValueInfoProto output(String name) {
+        ValueInfoProto.Builder info = ValueInfoProto.newBuilder().setName(name);
+        info.getTypeBuilder().getTensorTypeBuilder().setElemType(1);
+        return info.build();
+    }
+
+    List<NodeProto> nodes(String program) {
+        return Arrays.stream(program.split(";", -1)).map(this::node).toList();
+    }
+
+    Network read() {
+        return Networks.read(new ByteArrayInputStream(model.build().toByteArray()), "test.onnx");
+    }
+
+    /** Compares with ONNX Runtime at random points. Where the network is one row of a batch, every row is compared. */
+    void assertMatchesRuntime() throws OrtException {
+        Network network = read();
+        long[] dims = Arrays.stream(inputDims).map(dim -> Math.max(1, dim)).toArray();
+        try (OrtSession session = open(model.build().toByteArray())) {
+            for (int trial = 0; trial < 10; trial++) {
+                float[] point = new float[(int) Arrays.stream(dims).reduce(1, (a, b) -> a * b)];
+                IntStream.range(0, point.length).forEach(i -> point[i] = 6 * random.nextFloat() - 3);
+                try (OnnxTensor x = OnnxTensor.createTensor(
+                                OrtEnvironment.getEnvironment(), FloatBuffer.wrap(point), dims);
+                        OrtSession.Result result = session.run(Map.of("x", x))) {
+                    FloatBuffer y = ((OnnxTensor) result.get(0)).getFloatBuffer();
+                    int width = network.inputCount();
+                    double[] ours = IntStream.range(0, point.length / width)
+                            .mapToObj(row -> IntStream.range(0, width)
+                                    .mapToDouble(i -> point[row * width + i])
+                                    .toArray())
+                            .flatMapToDouble(row -> Arrays.stream(network.evaluate(row)))
+                            .toArray();
+                    assertClose(
+                            ours,
+                            IntStream.range(0, y.limit()).mapToDouble(y::get).toArray(),
+                            1e-4,
+                            graph.getNodeList().stream()
+                                    .map(NodeProto::getOpType)
+                                    .toList());
+                }
+            }
+        }
+    }
+
+    static OrtSession open(byte[] model) throws OrtException {
+        try (OrtSession.SessionOptions options = new OrtSession.SessionOptions()) {
+            options.setIntraOpNumThreads(1);
+            options.setSessionLogLevel(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL);
+            options.setOptimizationLevel(OrtSession.SessionOptions.OptLevel.NO_OPT);
+            return OrtEnvironment.getEnvironment().createSession(model, options);
+        } catch (LinkageError e) {
+            return abort("ONNX Runtime does not load here: " + e);
+        }
+    }
+
+    static void assertClose(double[] actual, double[] expected, double tolerance, Object subject) {
+        assertThat(actual).as("%s", subject).hasSameSizeAs(expected);
+        for (int i = 0; i < actual.length; i++) {
+            assertThat(actual[i])
+                    .as("%s", subject)
+                    .isCloseTo(expected[i], within(tolerance * (1 + Math.abs(expected[i]))));
+        }
+    }
+
+    private NodeProto node(String statement) {
+        String[] words = statement.strip().split(" +", -1);
+        int dot = words[2].lastIndexOf('.');
+        NodeProto.Builder node = NodeProto.newBuilder()
+                .addAllOutput(List.of(words[0].split(",", -1)))
+                .setDomain(words[2].substring(0, Math.max(0, dot)))
+                .setOpType(words[2].substring(dot + 1));
+        for (String word : Arrays.copyOfRange(words, 3, words.length)) {
+            String[] pair = word.split("=", 2);
+            if (pair.length == 2) {
+                node.addAttribute(attribute(pair[1]).setName(pair[0]));
+            } else {
+                node.addInput(operand(word));
+            }
+        }
+        return node.build();
+    }
+
+    private static AttributeProto.Builder attribute(String value) {
+        AttributeProto.Builder attribute = AttributeProto.newBuilder();
+        if (value.startsWith("[") && value.contains(".")) {
+            Arrays.stream(value.replaceAll("[\\[\\]]", "").split(",", -1))
+                    .map(Float::valueOf)
+                    .forEach(attribute::addFloats);
+            return attribute.setType(AttributeType.FLOATS);
+        }
+        if (value.startsWith("[")) {
+            Arrays.stream(longs(value, ",")).forEach(attribute::addInts);
+            return attribute.setType(AttributeType.INTS);
+        }
+        if (value.startsWith("@")) {
+            return attribute.setType(AttributeType.FLOAT).setRefAttrName(value.substring(1));
+        }
+        if (value.matches("-?\\d+")) {
+            return attribute.setType(AttributeType.INT).setI(Long.parseLong(value));
+        }
+        return value.matches("-?\\d.*|NaN")
+                ? attribute.setType(AttributeType.FLOAT).setF(Float.parseFloat(value))
+                : attribute.setType(AttributeType.STRING).setS(ByteString.copyFromUtf8(value));
+    }
+
+    private String operand(String word) {
+        if (word.matches("[a-z_]\\w*")) {
+            return word.equals("_") ? "" : word;
+        }
+        TensorProto.Builder tensor = graph.addInitializerBuilder().setDataType(DataType.FLOAT_VALUE);
+        if (word.startsWith("[")) {
+            Arrays.stream(longs(word, ",")).forEach(tensor::addInt64Data);
+            tensor.setDataType(DataType.INT64_VALUE).addDims(tensor.getInt64DataCount());
+        } else if (word.contains(":")) {
+            long[] dims = longs(word.substring(2), "x");
+            Arrays.stream(dims).forEach(tensor::addDims);
+            random.doubles(Arrays.stream(dims).reduce(1, (a, b) -> a * b), word.startsWith("p") ? 0.1 : -1, 1)
+                    .forEach(value -> tensor.addFloatData((float) value));
+        } else {
+            tensor.addFloatData(Float.parseFloat(word));
+        }
+        return tensor.setName("stored" + graph.getInitializerCount()).getName();
+    }
+
+    private static long[] longs(String list, String separator) {
+        return Arrays.stream(list.replaceAll("[\\[\\]]", "").split(separator, -1))
+                .mapToLong(Long::parseLong)
+                .toArray();
+    }
+}
