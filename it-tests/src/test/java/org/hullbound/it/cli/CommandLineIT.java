@@ -25,6 +25,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only a process of its own can show: streams, locales, signals and crashes. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs a POSIX shell")
@@ -118,6 +119,34 @@ class CommandLineIT {
         assertThat(outcome.code()).isZero();
         assertThat(outcome.out()).containsPattern("auto on unruly +CRASHED").containsPattern("auto on highs +OPTIMAL");
         assertThat(folder.resolve("bench-results/runs.csv")).content().contains("exit code 134");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TERM", "KILL"})
+    void aStoppedBenchmarkReportsWhatItHas(String signal) throws Exception {
+        Problems.write(marketSplit(), folder.resolve("hard.json"));
+        Shell.Running bench = shell.start(
+                Shell.PACKAGED,
+                "bench",
+                Shell.TINY,
+                "hard.json",
+                "--methods=auto",
+                "--backends=highs",
+                "--threads=1",
+                "--warm-up=0");
+        bench.await(() -> Files.exists(folder.resolve("bench-results/runs.csv")));
+        bench.signal(signal);
+        Shell.await(() -> Shell.read(bench.err()).contains("Saved in"));
+        bench.finish();
+        assertThat(Shell.read(bench.err())).contains("The benchmark was stopped");
+        assertThat(Files.readAllLines(folder.resolve("bench-results/runs.csv"))).hasSize(2);
+    }
+
+    @Test
+    void aReaderThatLeavesEarlyIsNoFault() throws Exception {
+        assertThat(shell.sh("'" + Shell.PACKAGED + "' solve --quiet '" + Shell.TINY + "' | true")
+                        .err())
+                .isEmpty();
     }
 
     /** Returns once a first point is saved. */

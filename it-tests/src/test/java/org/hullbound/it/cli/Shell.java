@@ -44,14 +44,8 @@ final class Shell {
 
         /** Returns once the condition holds, which must be before the program ends. */
         void await(BooleanSupplier condition) {
-            long deadline = System.nanoTime() + PATIENCE.toNanos();
-            while (!condition.getAsBoolean()) {
-                if (!process.isAlive() || System.nanoTime() > deadline) {
-                    process.destroyForcibly();
-                    throw new AssertionError("Waited in vain: " + read(err));
-                }
-                LockSupport.parkNanos(20_000_000);
-            }
+            Shell.await(() -> condition.getAsBoolean() || !process.isAlive());
+            assertThat(condition.getAsBoolean()).as(read(err)).isTrue();
         }
 
         Outcome finish() throws InterruptedException {
@@ -91,6 +85,16 @@ final class Shell {
                         .start(),
                 out,
                 err);
+    }
+
+    static void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.getAsBoolean()) {
+            assertThat(deadline - System.nanoTime())
+                    .as("nanoseconds left to wait")
+                    .isPositive();
+            LockSupport.parkNanos(20_000_000);
+        }
     }
 
     static String read(Path file) {

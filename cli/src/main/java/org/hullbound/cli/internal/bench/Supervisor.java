@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.hullbound.cases.bench.Journal;
 import org.hullbound.cases.bench.Run;
+import org.hullbound.cli.internal.solve.Background;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Interruption;
@@ -21,8 +22,8 @@ import org.hullbound.cli.internal.text.Text;
  * dies or hangs in a solve, the solve is recorded as crashed, and a new process resumes.
  */
 public final class Supervisor {
-    /** The hidden flag that tells the second process whose it is. */
-    public static final String FLAG = "--supervisor";
+    /** The hidden flag that marks the second process. */
+    public static final String FLAG = "--supervised";
 
     private static final String MAIN_CLASS = "org.hullbound.cli.Main";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(30);
@@ -38,14 +39,18 @@ public final class Supervisor {
         this.patience = timeLimit.multipliedBy(2).plus(LEAST_PATIENCE);
     }
 
-    /** For the second process: winds it up should its supervisor be killed. */
-    public static void follow(long supervisor, Interruption interruption) {
-        ProcessHandle.of(supervisor)
-                .ifPresentOrElse(
-                        handle -> {
-                            var unused = handle.onExit().thenRun(interruption::request);
-                        },
-                        interruption::request);
+    /** For the second process: winds it up should its supervisor be killed, which closes the pipe between them. */
+    public static void follow(Interruption interruption) {
+        var unused =
+                Background.supply("supervisor", Supervisor::awaitEndOfInput).thenRun(interruption::request);
+    }
+
+    private static boolean awaitEndOfInput() {
+        try {
+            return System.in.read() < 0;
+        } catch (IOException closed) {
+            return true;
+        }
     }
 
     /** Returns the exit code of the last process. */
@@ -73,12 +78,14 @@ public final class Supervisor {
         command.add("--enable-native-access=ALL-UNNAMED");
         command.add("-XX:ErrorFile=" + folder.resolve("crash-%p.log"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), MAIN_CLASS));
+        int afterCommand = command.size() + arguments.indexOf("bench") + 1;
         command.addAll(arguments);
-        command.add(
-                command.size() - arguments.size() + arguments.indexOf("bench") + 1,
-                FLAG + "=" + ProcessHandle.current().pid());
+        command.add(afterCommand, FLAG);
         try {
-            return new ProcessBuilder(command).inheritIO().start();
+            return new ProcessBuilder(command)
+                    .inheritIO()
+                    .redirectInput(ProcessBuilder.Redirect.PIPE)
+                    .start();
         } catch (IOException failure) {
             throw new UncheckedIOException("The benchmark's process did not start. Try --in-process.", failure);
         }

@@ -30,7 +30,6 @@ import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.Text;
 import org.hullbound.runtime.Plugins;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,7 +79,7 @@ public final class BenchCommand implements Callable<Integer> {
     private boolean inProcess;
 
     @Option(names = Supervisor.FLAG, hidden = true)
-    private @Nullable Long supervisor;
+    private boolean supervised;
 
     @Mixin
     private SearchFlags search = new SearchFlags();
@@ -95,8 +94,8 @@ public final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         Suite suite = instances.suite(context.terminal());
-        if (supervisor != null) {
-            Supervisor.follow(supervisor, context.interruption());
+        if (supervised) {
+            Supervisor.follow(context.interruption());
             return run(suite);
         }
         Duration limit = options(suite, 1).timeLimit().orElseThrow();

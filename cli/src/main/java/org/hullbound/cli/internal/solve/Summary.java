@@ -1,5 +1,6 @@
 package org.hullbound.cli.internal.solve;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,6 +57,7 @@ final class Summary {
 
         List<Variable> others = Wording.variables(solution.model()).stream()
                 .filter(variable -> !shown.contains(variable) && Math.abs(solution.value(variable)) > 1e-12)
+                .sorted(Comparator.comparing(variable -> !solution.model().isInteger(variable)))
                 .toList();
         Listing.Builder values =
                 Listing.builder().text("Other non-zero variables").numbers("Value");

@@ -18,6 +18,8 @@ public final class StandardOutput extends OutputStream {
     private static final int STANDARD_OUTPUT = 1;
     private static final int WRITE_ONLY = 1;
     private static final int INTERRUPTED_CALL = 4;
+    private static final int BROKEN_PIPE = 32;
+    private static final String BROKEN_PIPE_MESSAGE = "Broken pipe";
 
     private OutputStream target = new FileOutputStream(FileDescriptor.out);
 
@@ -46,7 +48,14 @@ public final class StandardOutput extends OutputStream {
 
     @Override
     public synchronized void write(byte[] bytes, int offset, int length) throws IOException {
-        target.write(bytes, offset, length);
+        try {
+            target.write(bytes, offset, length);
+        } catch (IOException failure) {
+            // A reader that has seen enough, such as head, is no fault.
+            if (!BROKEN_PIPE_MESSAGE.equals(failure.getMessage())) {
+                throw failure;
+            }
+        }
     }
 
     private static Function libc(String name) {
@@ -77,7 +86,7 @@ public final class StandardOutput extends OutputStream {
                 byte[] rest = Arrays.copyOfRange(bytes, offset + done, offset + length);
                 int written = write.invokeInt(new Object[] {number, rest, (long) rest.length});
                 if (written < 0 && Native.getLastError() != INTERRUPTED_CALL) {
-                    throw new IOException("write failed with error " + Native.getLastError());
+                    throw new IOException(Native.getLastError() == BROKEN_PIPE ? BROKEN_PIPE_MESSAGE : "write failed");
                 }
                 done += Math.max(written, 0);
             }
