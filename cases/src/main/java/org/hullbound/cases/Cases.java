@@ -128,7 +128,7 @@ public final class Cases {
         Network quality = kind == SurrogateKind.ICNN ? convex : store.network(Recipes.wine(data), kind);
         List<Grower> growers = data.map(folder -> Growers.drawnFrom(Recipes.wineTable(folder), convex, suppliers))
                 .orElseGet(() -> Growers.synthetic(convex, suppliers));
-        return new WineBlending(blends, growers, quality, Growers.bindingThreshold(growers, convex));
+        return new WineBlending(blends, growers, quality, Growers.threshold(blends, growers, convex));
     }
 
     /** Plants with economies of scale that serve customers: many concave costs, all minimised. Synthetic. */

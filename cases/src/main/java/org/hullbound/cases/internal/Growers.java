@@ -1,7 +1,10 @@
 package org.hullbound.cases.internal;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -55,17 +58,31 @@ public final class Growers {
         return growers;
     }
 
-    /** A little above the quality of a blend of all the stock, so that not just any blend will do. */
-    public static double bindingThreshold(List<Grower> growers, Network quality) {
-        double stock = growers.stream().mapToDouble(Grower::stock).sum();
-        double[] blend = new double[quality.inputCount()];
-        Arrays.setAll(
-                blend,
-                i -> growers.stream()
-                                .mapToDouble(g -> g.stock() * g.features().get(i))
-                                .sum()
-                        / stock);
-        return Draws.rounded(quality.evaluate(blend)[0] + QUALITY_MARGIN);
+    /**
+     * A little above the quality of all the stock mixed, and of the cheapest stock mixed, so that the network matters.
+     * It is no higher than a mix of the best stock reaches, so that a solution exists wherever there is stock enough.
+     */
+    public static double threshold(int blends, List<Grower> growers, Network quality) {
+        Comparator<Grower> byPrice = Comparator.comparingDouble(Grower::price);
+        Comparator<Grower> byQuality = Comparator.comparingDouble(grower -> qualityOfMix(List.of(grower), 1, quality));
+        double all = qualityOfMix(growers, POSITIVE_INFINITY, quality);
+        double cheapest = qualityOfMix(growers.stream().sorted(byPrice).toList(), blends, quality);
+        double best = qualityOfMix(growers.stream().sorted(byQuality.reversed()).toList(), blends, quality);
+        return Math.floor(1e4 * Math.min(Math.max(all, cheapest) + QUALITY_MARGIN, best)) / 1e4;
+    }
+
+    /** Takes the growers' stock in their order, up to an amount. */
+    private static double qualityOfMix(List<Grower> growers, double amount, Network quality) {
+        double[] sum = new double[quality.inputCount()];
+        double taken = 0;
+        for (Grower grower : growers) {
+            double share = Math.min(grower.stock(), amount - taken);
+            Arrays.setAll(sum, i -> sum[i] + share * grower.features().get(i));
+            taken += share;
+        }
+        double total = taken;
+        return quality.evaluate(
+                        Arrays.stream(sum).map(feature -> feature / total).toArray())[0];
     }
 
     private static Grower grower(IntToDoubleFunction feature, Network quality, SplittableRandom random) {
