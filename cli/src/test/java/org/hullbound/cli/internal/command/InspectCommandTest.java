@@ -39,6 +39,25 @@ class InspectCommandTest {
                 .contains("\"verdict\":\"neither\"", "\"valueAtMidpoint\"");
     }
 
+    @Test
+    void certifyProvesAConvexityThatTheWeightsHide() throws IOException {
+        // Both neurons bend at 4, where the positive weight outweighs the negative one.
+        String hidden = Files.readString(Run.example("tiny/fuel.json"))
+                .replace("[-4, -7]", "[-4, -8]")
+                .replace("[[1], [1]]", "[[1], [2]]")
+                .replace("[[0.5, 1]]", "[[-1, 1]]");
+        assertThat(Run.of("inspect", Files.writeString(folder.resolve("hidden.json"), hidden), "--certify", "--json")
+                        .out())
+                .contains("\"shape\":\"general\"", "\"verdict\":\"convex\"");
+    }
+
+    @Test
+    void aProblemShowsEachSurrogatesBoxAndWhatKeepsItsEpigraphInexact() {
+        assertThat(Run.of("inspect", Run.example("tiny/problem.json"), "--json").out())
+                .contains("\"kind\":\"problem\"", "\"undecidedNeurons\":2", "\"epigraphExact\":false", "'contract'")
+                .containsPattern("\"upper\":\\[8\\.0");
+    }
+
     private Path wavy() throws IOException {
         String convex = Files.readString(Run.example("tiny/fuel.json"));
         return Files.writeString(folder.resolve("wavy.json"), convex.replace("[[0.5, 1]]", "[[0.5, -1]]"));
