@@ -120,15 +120,16 @@ public final class Cases {
         return new OilRouting(all, store.network(Recipes.riser(data), kind), OilField.SEPARATOR_PRESSURES);
     }
 
-    /** The paper has 1 to 5 blends, and five suppliers for each. Both kinds get the ICNN's threshold. */
+    /** The paper has 1 to 5 blends, and five suppliers for each. Both kinds get the same threshold. */
     public WineBlending wine(int blends, int suppliers, SurrogateKind kind) {
         requireSize("blends", blends, 1, 100);
         requireSize("suppliers", suppliers, 1, 1000);
         Network convex = store.network(Recipes.wine(data), SurrogateKind.ICNN);
-        Network quality = kind == SurrogateKind.ICNN ? convex : store.network(Recipes.wine(data), kind);
+        Network ordinary = store.network(Recipes.wine(data), SurrogateKind.FNN);
         List<Grower> growers = data.map(folder -> Growers.drawnFrom(Recipes.wineTable(folder), convex, suppliers))
                 .orElseGet(() -> Growers.synthetic(convex, suppliers));
-        return new WineBlending(blends, growers, quality, Growers.threshold(blends, growers, convex));
+        double threshold = Growers.threshold(blends, growers, convex, ordinary);
+        return new WineBlending(blends, growers, kind == SurrogateKind.ICNN ? convex : ordinary, threshold);
     }
 
     /** Plants with economies of scale that serve customers: many concave costs, all minimised. Synthetic. */

@@ -28,7 +28,7 @@ public final class Growers {
     private Growers() {}
 
     public static List<Grower> synthetic(Network quality, int count) {
-        SplittableRandom random = new SplittableRandom(count);
+        SplittableRandom random = new SplittableRandom(5L * count);
         return Stream.generate(() -> grower(i -> USUAL[i] + VARIATION[i] * Draws.bell(random), quality, random))
                 .limit(count)
                 .toList();
@@ -60,15 +60,21 @@ public final class Growers {
 
     /**
      * A little above the quality of all the stock mixed, and of the cheapest stock mixed, so that the network matters.
-     * It is no higher than a mix of the best stock reaches, so that a solution exists wherever there is stock enough.
+     * It is no higher than a mix of the best stock reaches under either network, so that both have a solution wherever
+     * there is stock enough.
      */
-    public static double threshold(int blends, List<Grower> growers, Network quality) {
-        Comparator<Grower> byPrice = Comparator.comparingDouble(Grower::price);
-        Comparator<Grower> byQuality = Comparator.comparingDouble(grower -> qualityOfMix(List.of(grower), 1, quality));
-        double all = qualityOfMix(growers, POSITIVE_INFINITY, quality);
-        double cheapest = qualityOfMix(growers.stream().sorted(byPrice).toList(), blends, quality);
-        double best = qualityOfMix(growers.stream().sorted(byQuality.reversed()).toList(), blends, quality);
-        return Math.floor(1e4 * Math.min(Math.max(all, cheapest) + QUALITY_MARGIN, best)) / 1e4;
+    public static double threshold(int blends, List<Grower> growers, Network convex, Network ordinary) {
+        List<Grower> byPrice = growers.stream()
+                .sorted(Comparator.comparingDouble(Grower::price))
+                .toList();
+        double easy = Math.max(qualityOfMix(growers, POSITIVE_INFINITY, convex), qualityOfMix(byPrice, blends, convex));
+        double reachable = Math.min(qualityOfBest(growers, blends, convex), qualityOfBest(growers, blends, ordinary));
+        return Math.floor(1e4 * Math.min(easy + QUALITY_MARGIN, reachable)) / 1e4;
+    }
+
+    private static double qualityOfBest(List<Grower> growers, double amount, Network quality) {
+        Comparator<Grower> bestFirst = Comparator.comparingDouble(grower -> -qualityOfMix(List.of(grower), 1, quality));
+        return qualityOfMix(growers.stream().sorted(bestFirst).toList(), amount, quality);
     }
 
     /** Takes the growers' stock in their order, up to an amount. */

@@ -45,6 +45,11 @@ class CaseCommandTest {
     }
 
     @Test
+    void wineCanBeBlendedUnderTheOrdinaryNetworkToo() {
+        assertThat(run("wine", "--surrogate", "fnn").out()).contains("OPTIMAL");
+    }
+
+    @Test
     void exactMethodsAgree() {
         double expected = objective(run("wine"));
 
