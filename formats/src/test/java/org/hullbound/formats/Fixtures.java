@@ -36,6 +36,10 @@ public final class Fixtures {
         return path;
     }
 
+    public static Path sample(String name) {
+        return Path.of("src/test/resources/org/hullbound/formats/samples", name);
+    }
+
     public static Path write(Path folder, String name, String text) {
         try {
             return Files.writeString(folder.resolve(name), text);

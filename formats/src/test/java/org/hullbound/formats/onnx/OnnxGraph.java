@@ -34,14 +34,14 @@ import org.hullbound.formats.Networks;
  * Operands are names, floats, {@code [integers]}, {@code _} for none, and random tensors {@code w:DIMS}, or
  * {@code p:DIMS} for positive ones.
  */
-final class OnnxGraph {
+public final class OnnxGraph {
     final ModelProto.Builder model = ModelProto.newBuilder().setIrVersion(9);
     final GraphProto.Builder graph = model.getGraphBuilder().setName("test");
     private final Random random = new Random(1);
     private final long[] inputDims;
 
     /** An input dimension of 0 is left open. */
-    OnnxGraph(int opset, String inputDims, String program) {
+    public OnnxGraph(int opset, String inputDims, String program) {
         this.inputDims = longs(inputDims, "x");
         model.addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(opset));
         model.addOpsetImport(
@@ -71,15 +71,19 @@ final class OnnxGraph {
         return Arrays.stream(program.split(";", -1)).map(this::node).toList();
     }
 
+    public byte[] bytes() {
+        return model.build().toByteArray();
+    }
+
     Network read() {
-        return Networks.read(new ByteArrayInputStream(model.build().toByteArray()), "test.onnx");
+        return Networks.read(new ByteArrayInputStream(bytes()), "test.onnx");
     }
 
     /** Compares with ONNX Runtime at random points. Where the network is one row of a batch, every row is compared. */
     void assertMatchesRuntime() throws OrtException {
         Network network = read();
         long[] dims = Arrays.stream(inputDims).map(dim -> Math.max(1, dim)).toArray();
-        try (OrtSession session = open(model.build().toByteArray())) {
+        try (OrtSession session = open(bytes())) {
             for (int trial = 0; trial < 10; trial++) {
                 float[] point = new float[(int) Arrays.stream(dims).reduce(1, (a, b) -> a * b)];
                 IntStream.range(0, point.length).forEach(i -> point[i] = 6 * random.nextFloat() - 3);
