@@ -64,7 +64,7 @@ public final class DirectSolve {
 
     /** A binary within the backend's tolerance of 0 can still let a large M through, which leaves the point off the network. */
     private void repair(double[] point) {
-        try (TangentSearch search = new TangentSearch(run, Program.of(run.model(), program), program.sites(), meter)) {
+        try (TangentSearch search = new TangentSearch(run, program, meter)) {
             search.searchFrom(point);
         }
     }

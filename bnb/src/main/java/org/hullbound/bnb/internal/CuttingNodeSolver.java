@@ -44,10 +44,10 @@ public final class CuttingNodeSolver implements NodeSolver {
     private final Meter.Part nodes;
     private final Meter.Part branching;
     private WarmStart warmStart = WarmStart.COLD;
-    private int blindSplits;
+    private int blindSplits; int dbg;
 
-    /** The outer model is the program without what the encoders added. */
-    public CuttingNodeSolver(Run run, Program program, Program outerModel, BranchingRule rule, PseudoCosts history) {
+    
+    public CuttingNodeSolver(Run run, Program program,  BranchingRule rule, PseudoCosts history) {
         Meter meter = run.newMeter();
         this.nodes = meter.part("nodes", "closed");
         this.incumbent = run.incumbent();
@@ -56,7 +56,7 @@ public final class CuttingNodeSolver implements NodeSolver {
         this.domain = relaxation.domain();
         this.cutLoop = new CutLoop(relaxation, incumbent, meter);
         this.shrinker = new BoxShrinker(relaxation, meter);
-        this.heuristics = new Heuristics(run, outerModel, relaxation, meter);
+        this.heuristics = new Heuristics(run, relaxation, meter);
         this.brancher = new Brancher(rule, history, incumbent, this::tryBranch);
         this.branching = meter.part("branching", "trials");
     }
@@ -104,7 +104,7 @@ public final class CuttingNodeSolver implements NodeSolver {
                 return withoutPoint(node, outcome);
             }
             Diagnosis diagnosis = new Diagnosis(program, domain, relaxation.lp().point());
-            if (heuristics.tryFrom(diagnosis) && (outcome = cutLoop.run(0)) != LpOutcome.SOLVED) {
+            if (heuristics.tryFrom(diagnosis, cutLoop.bound()) && (outcome = cutLoop.run(0)) != LpOutcome.SOLVED) {
                 return withoutPoint(node, outcome);
             }
             if (cutLoop.isCutOff()) {
@@ -143,7 +143,12 @@ public final class CuttingNodeSolver implements NodeSolver {
                 return Verdict.closed(cutLoop.bound());
             }
         }
-        warmStart = relaxation.cuts().save(Tune.i("age", 10));
+        if (Tune.i("dbg", 0) > 0 && dbg++ % Tune.i("dbg", 0) == 0) { StringBuilder s = new StringBuilder(String.format("d%d b%.4f inc %.4f ", node.depth(), cutLoop.bound(), incumbent.objective()));
+for (int j = 0; j < program.columns(); j++) { String n = program.name(j); double v = diagnosis.point()[j];
+if (n.matches("(oil|p|water)_r.")) s.append(String.format("%s %.2f[%.2f %.2f] ", n, v, domain.lower(j), domain.upper(j)));
+if (n.startsWith("open")) s.append(domain.isFixed(j) ? (v > 0.5 ? "X" : "_") : "" + Math.min(9, (int) (10 * v))).append(n.endsWith("2") ? " " : ""); }
+s.append(String.format(" viol %.3f %.3f", diagnosis.violation(0), diagnosis.violation(1))); System.out.println(s); } // DBG
+warmStart = relaxation.cuts().save(Tune.i("age", 10));
         branching.enter();
         try {
             return brancher.split(solved(node, warmStart), program, domain, diagnosis, candidates);

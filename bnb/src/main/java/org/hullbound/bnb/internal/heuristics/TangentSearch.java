@@ -1,5 +1,7 @@
 package org.hullbound.bnb.internal.heuristics;
 
+import org.hullbound.api.encoder.Box;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -34,19 +36,19 @@ public final class TangentSearch implements AutoCloseable {
     private final List<Site> sites;
     private final CheckedLp lp;
     private final Domain domain;
-    private final Meter.Part part;
+    
     private final Row objective;
     private final int firstSlack;
     private final int[] tangentRows;
     private final double[] penalties;
     private final double[] centre;
 
-    /** The program is the user's model alone, in a box that holds the sites. It is extended here. */
-    public TangentSearch(Run run, Program program, List<Site> sites, Meter meter) {
+    /** Works on the user's own rows and networks, inside the box. */
+    public TangentSearch(Run run, Box box, Meter meter) {
         this.incumbent = run.incumbent();
-        this.program = program;
-        this.sites = sites;
-        this.part = meter.part("tangent search", "solutions");
+        this.program = Program.of(run.model(), box);
+        this.sites = run.model().surrogates().stream().map(Site::of).toList();
+        
         this.firstSlack = program.columns();
         this.objective = program.objectiveRow();
         int[] outputs = sites.stream()
@@ -75,23 +77,18 @@ public final class TangentSearch implements AutoCloseable {
                 IntStream.range(lp.rows(), lp.rows() + outputs.length).toArray();
     }
 
-    public long lpCount() {
-        return part.lpCount();
-    }
+    
 
     /** Searches from a point whose integers are nearly whole. Returns whether it improved the incumbent. */
     public boolean searchFrom(double[] start) {
-        return part.measure(() -> {
+        
             domain.undo(0);
             for (int column : program.integers()) {
                 double value = domain.clamp(column, Math.rint(start[column]));
                 domain.impose(column, value, value);
             }
             System.arraycopy(start, 0, centre, 0, centre.length);
-            boolean improved = descend(domain.mark());
-            part.achieved(improved ? 1 : 0);
-            return improved;
-        });
+            return descend(domain.mark());
     }
 
     private boolean descend(int mark) {

@@ -13,7 +13,7 @@ import org.hullbound.bnb.Tune;
 /** Passes bound changes through rows and encodings until little moves any more. For one thread. */
 public final class Propagator {
     /** A change wakes its neighbours only if it leaves at most this share of the width. */
-    private static final double WAKING = Tune.d("wake", 0.97);
+    private final double WAKING = Tune.d("wake", 0.97);
 
     /** Cycles can shrink bounds for ever, so each call may visit everything only about this often. */
     private static final int VISITS = 10;

@@ -5,7 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 
 /**
- * Finds the facet of the concave envelope of values at the corners of the unit cube that lies above a point. This is
+ * Finds the facet of the concave envelope of {@link CubePoints} that lies above a point. This is
  * the LP over corner weights, solved by a primal simplex of its own: it has only n + 1 rows, a feasible start is known,
  * and its 2^n columns can be priced in 2^n additions. For one thread.
  */
@@ -13,20 +13,20 @@ public final class CubeEnvelope {
     private static final double PIVOT_TOLERANCE = 1e-9;
 
     private final int n;
-    private final int[] corners;
+    private final CubePoints points;
+private final int[] supports;
     private final double[] weights;
 
-    /** Row r gives the weight of basic corner r as an affine function of the point, with the constant last. */
+    /** Row r gives the weight of basic point r as an affine function of the point, with the constant last. */
     private final double[][] inverse;
 
     private final double[] facet;
     private final double[] heights;
     private final double[] direction;
     private final int[] order;
+private double excess;
 
-    public CubeEnvelope(int n) {
-        this.n = n;
-        this.corners = new int[n + 1];
+    public CubeEnvelope(CubePoints points) { this.points = points; this.n = points.n; this.supports = new int[n + 1];
         this.weights = new double[n + 1];
         this.inverse = new double[n + 1][n + 1];
         this.facet = new double[n + 1];
@@ -35,34 +35,28 @@ public final class CubeEnvelope {
         this.order = new int[n];
     }
 
-    /** Solves for {@code sign * values}. However the pivots go, the facet ends on or above every corner. */
-    public void solve(double[] values, int sign, double[] point) {
-        startAtSortedSimplex(point);
-        double tolerance = 0;
-        for (double value : values) {
-            tolerance = Math.max(tolerance, 1e-12 * Math.abs(value));
-        }
-        for (int pivots = 0; ; pivots++) {
-            int highest = highestCorner(values, sign);
-            double excess = sign * values[highest] - heights[highest];
-            if (excess <= tolerance || pivots > 20 * n || !enter(highest)) {
-                facet[n] += excess;
-                return;
-            }
-        }
-    }
+/** However the pivots go, the facet ends on or above every one of the points. */
+public void solve(double[] point) {
+startAtSortedSimplex(point);
+for (int pivots = 0; ; pivots++) {
+int highest = highestPoint();
+if (excess <= 1e-12 * (Math.abs(facet[n]) + Math.abs(points.height(highest))) || pivots > 20 * n || !enter(highest)) {
+facet[n] += excess;
+return;
+}
+}
+}
 
     /** The facet's slope along an axis, or for axis n, its height at the origin. */
     public double facet(int axis) {
         return facet[axis];
     }
 
-    /** One of the n + 1 corners that hold the facet up. */
-    public int corner(int index) {
-        return corners[index];
+    /** One of the n + 1 points that hold the facet up. */
+    public int support(int index) { return supports[index];
     }
 
-    /** That corner's weight in the point. */
+    /** Its weight in the point. */
     public double weight(int index) {
         return weights[index];
     }
@@ -71,7 +65,7 @@ public final class CubeEnvelope {
     private void startAtSortedSimplex(double[] point) {
         Orders.falling(point, n, order);
         for (int r = 0; r <= n; r++) {
-            corners[r] = r == 0 ? 0 : corners[r - 1] | 1 << order[r - 1];
+            supports[r] = r == 0 ? 0 : supports[r - 1] | 1 << order[r - 1];
             Arrays.fill(inverse[r], 0);
             inverse[r][r == 0 ? n : order[r - 1]] = 1;
             if (r < n) {
@@ -81,35 +75,43 @@ public final class CubeEnvelope {
         }
     }
 
-    private int highestCorner(double[] values, int sign) {
-        Arrays.fill(facet, 0);
-        for (int r = 0; r <= n; r++) {
-            Vectors.addMultiple(sign * values[corners[r]], inverse[r], facet, 0, n + 1);
-        }
-        heights[0] = facet[n];
-        int highest = 0;
-        double most = sign * values[0] - heights[0];
-        for (int axis = 0; axis < n; axis++) {
-            int half = 1 << axis;
-            for (int corner = half; corner < 2 * half; corner++) {
-                heights[corner] = heights[corner - half] + facet[axis];
-                double excess = sign * values[corner] - heights[corner];
-                if (excess > most) {
-                    most = excess;
-                    highest = corner;
-                }
-            }
-        }
-        return highest;
-    }
+/** Fits the facet to the basic points, and returns the point that is highest above it. */
+private int highestPoint() {
+Arrays.fill(facet, 0);
+for (int r = 0; r <= n; r++) {
+Vectors.addMultiple(points.height(supports[r]), inverse[r], facet, 0, n + 1);
+}
+double[] corners = points.cornerHeights;
+heights[0] = facet[n];
+int highest = 0;
+excess = corners[0] - heights[0];
+for (int axis = 0; axis < n; axis++) {
+int half = 1 << axis;
+for (int corner = half; corner < 2 * half; corner++) {
+heights[corner] = heights[corner - half] + facet[axis];
+if (corners[corner] - heights[corner] > excess) {
+excess = corners[corner] - heights[corner];
+highest = corner;
+}
+}
+}
+for (int k = 0; k < points.crossings; k++) {
+double above = points.floor - heights[points.edgeStarts[k]] - points.edgeShares[k] * facet[points.edgeAxes[k]];
+if (above > excess) {
+excess = above;
+highest = corners.length + k;
+}
+}
+return highest;
+}
 
-    private boolean enter(int corner) {
+    private boolean enter(int point) {
         int leaving = -1;
         double step = POSITIVE_INFINITY;
         for (int r = 0; r <= n; r++) {
             double change = inverse[r][n];
             for (int axis = 0; axis < n; axis++) {
-                change += (corner >> axis & 1) * inverse[r][axis];
+                change += points.coordinate(point, axis) * inverse[r][axis];
             }
             direction[r] = change;
             // The small offset breaks degenerate ties in favour of large pivots.
@@ -131,7 +133,7 @@ public final class CubeEnvelope {
                 Vectors.addMultiple(-direction[r], inverse[leaving], inverse[r], 0, n + 1);
             }
         }
-        corners[leaving] = corner;
+        supports[leaving] = point;
         return true;
     }
 }

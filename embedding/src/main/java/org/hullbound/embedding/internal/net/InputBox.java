@@ -45,7 +45,12 @@ public final class InputBox {
         return (corner >> input & 1) == 0 ? lower[input] : upper[input];
     }
 
-    boolean isBounded() {
+    /** An input's value at a share of the way from its lower to its upper bound. */
+public double at(double share, int input) {
+return (1 - share) * lower[input] + share * upper[input];
+}
+
+boolean isBounded() {
         for (int i = 0; i < lower.length; i++) {
             if (!Double.isFinite(width(i))) {
                 return false;

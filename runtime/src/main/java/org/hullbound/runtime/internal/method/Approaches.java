@@ -66,7 +66,7 @@ final class Approaches {
                 .mapToObj(s -> catalog.embedding(
                         run, survey.sites().get(s), List.of(survey.isEpigraphExact(s) ? "epigraph" : "big-m")))
                 .toList();
-        Method method = hardSites().isEmpty() ? Method.EPIGRAPH : Method.FNN_MIP;
+        Method method = survey.hardSites().isEmpty() ? Method.EPIGRAPH : Method.FNN_MIP;
         return new WholeFormulation(run, method, explanation, survey.program(), embeddings, tightening);
     }
 
@@ -79,7 +79,7 @@ final class Approaches {
                 || !run.options().encoders().isEmpty()) {
             return search();
         }
-        List<Site> hard = hardSites();
+        List<Site> hard = survey.hardSites();
         if (hard.isEmpty()) {
             String why = survey.sites().isEmpty()
                     ? "There are no surrogates"
@@ -98,13 +98,6 @@ final class Approaches {
                     Tightening.LP);
         }
         return search();
-    }
-
-    private List<Site> hardSites() {
-        return IntStream.range(0, survey.sites().size())
-                .filter(s -> !survey.isEpigraphExact(s))
-                .mapToObj(survey.sites()::get)
-                .toList();
     }
 
     private List<Site> givenSites() {

@@ -1,33 +1,59 @@
 package org.hullbound.runtime.internal.method;
 
+import org.hullbound.bnb.Presolve;
+
+import org.hullbound.bnb.Run;
+
 import java.util.ArrayList;
+import org.hullbound.bnb.Bounds;
+import org.hullbound.bnb.BranchAndCut;
+import java.util.stream.Collectors;
+import org.hullbound.bnb.Embedding;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.solve.Method;
+import java.util.Optional;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Shear;
+import org.hullbound.embedding.Simplifier;
+import org.hullbound.api.encoder.Site;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.BranchAndCut;
-import org.hullbound.bnb.Embedding;
-import org.hullbound.bnb.Run;
+import java.util.TreeMap;
+import org.hullbound.bnb.Tune;
 
 /** Method {@code branch-and-cut}. */
 final class FastSearch implements Approach {
+    /** Shearing costs six LPs for each input, on an LP that itself grows with their number. */
+    private static final int MAX_SHEARED_INPUTS = 200;
+
     private final Run run;
     private final Catalog catalog;
     private final Survey survey;
+    private final Program outerModel;
+    private final List<Site> sites;
     private final List<Treatment> treatments;
 
     FastSearch(Run run, Catalog catalog, Survey survey) {
         this.run = run;
         this.catalog = catalog;
         this.survey = survey;
-        this.treatments = IntStream.range(0, survey.sites().size())
-                .mapToObj(s -> Treatment.of(survey, s))
-                .toList();
+        this.outerModel = Presolve.of(survey.program(), survey.sites());
+        this.sites = new ArrayList<>(survey.sites());
+        if (!survey.isInfeasible() && Tune.b("shear", true)) {
+            shearHardSites();
+        }
+        this.treatments = IntStream.range(0, sites.size()).mapToObj(s -> Treatment.of(sites.get(s), outerModel, survey.isEpigraphExact(s))).toList();
+    }
+
+    private void shearHardSites() {
+        List<Site> hard = survey.hardSites().stream().filter(site -> site.inputCount() > 1).toList();
+        if (!hard.isEmpty() && hard.stream().mapToInt(Site::inputCount).sum() <= MAX_SHEARED_INPUTS) {
+            List<Site> sheared = Shear.apply(run, outerModel, hard, Treatment.MAX_PLANE_INPUTS);
+            for (int k = 0; k < hard.size(); k++) {
+                sites.set(sites.indexOf(hard.get(k)), Simplifier.simplify(sheared.get(k), outerModel));
+            }
+        }
     }
 
     @Override
@@ -37,38 +63,35 @@ final class FastSearch implements Approach {
 
     @Override
     public String explanation() {
-        String why = IntStream.range(0, treatments.size())
+        if (sites.isEmpty()) {
+            return "There are no surrogates.";
+        }
+        String why = IntStream.range(0, sites.size())
                 .mapToObj(survey::whyEpigraphInexact)
                 .flatMap(Optional::stream)
                 .findFirst()
                 .map(reason -> "The epigraph alone may not be exact: " + reason + ".")
                 .orElse("The epigraph alone is exact.");
         if (!run.options().encoders().isEmpty()) {
-            return why + " The search uses the encoders "
-                    + String.join(", ", run.options().encoders()) + ".";
+            return why + " The search uses the encoders " + String.join(", ", run.options().encoders()) + ".";
         }
-        Map<Treatment, Long> counts =
-                treatments.stream().collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
-        return counts.isEmpty()
-                ? "There are no surrogates."
-                : counts.entrySet().stream()
-                        .map(entry -> entry.getKey().describe(entry.getValue()))
-                        .collect(Collectors.joining(", and ", why + " The search treats ", "."));
+        Map<Treatment, Long> counts = treatments.stream().collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(entry -> entry.getKey().describe(entry.getValue()))
+                .collect(Collectors.joining(", and ", why + " The search treats ", "."));
     }
 
     @Override
     public Outcome solve() {
         List<Embedding> embeddings = new ArrayList<>();
-        for (int s = 0; s < treatments.size(); s++) {
-            Embedding embedding = catalog.embedding(
-                    run, survey.sites().get(s), treatments.get(s).encoders());
+        for (int s = 0; s < sites.size(); s++) {
+            Embedding embedding = catalog.embedding(run, sites.get(s), treatments.get(s).encoders());
             if (embedding.needsBounds()) {
-                survey.requireBoundedInputs(embedding.site());
+                Bounds.require(outerModel, embedding.site());
             }
             embeddings.add(embedding);
         }
-        BranchingRule rule = catalog.rule(run.options().branching().orElse("reliability"));
-        new BranchAndCut(run, survey.program(), embeddings, rule).search();
+        new BranchAndCut(run, outerModel, embeddings, catalog.rule(run.options().branching().orElse("reliability"))).search();
         return Outcome.of(run, Status.NUMERICAL_TROUBLE);
     }
 }

@@ -96,7 +96,12 @@ public final class Survey {
         return whyInexact.get(site).isEmpty();
     }
 
-    /** Whether bounds alone show that there is no solution. */
+    /** The sites whose epigraph may not be exact. */
+List<Site> hardSites() {
+return IntStream.range(0, sites.size()).filter(s -> !isEpigraphExact(s)).mapToObj(sites::get).toList();
+}
+
+/** Whether bounds alone show that there is no solution. */
     boolean isInfeasible() {
         return infeasible;
     }
@@ -129,10 +134,7 @@ public final class Survey {
 
     /** The sites along which a relaxation could run to infinity without the problem doing so. */
     List<Site> sitesWithFalseRays() {
-        return IntStream.range(0, sites.size())
-                .filter(s -> !isEpigraphExact(s))
-                .mapToObj(sites::get)
-                .filter(site -> !isBounded(site.inputs()) || !isBounded(site.outputs()))
+        return hardSites().stream().filter(site -> !isBounded(site.inputs()) || !isBounded(site.outputs()))
                 .toList();
     }
 

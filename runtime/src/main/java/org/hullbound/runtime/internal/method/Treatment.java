@@ -1,5 +1,9 @@
 package org.hullbound.runtime.internal.method;
 
+import java.util.Arrays;
+import org.hullbound.api.encoder.Box;
+import org.hullbound.bnb.Tune;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Site;
@@ -17,9 +21,9 @@ enum Treatment {
     NEURONS("neuron by neuron", "neurons");
 
     /** Splitting inputs costs exponentially in their number. Past these, splitting neurons measured faster. */
-    private static final int MAX_HULL_INPUTS = 7;
+    private static final int MAX_HULL_INPUTS = Tune.i("maxhull", 13);
 
-    private static final int MAX_PLANE_INPUTS = 5;
+    static final int MAX_PLANE_INPUTS = 5;
 
     private final String manner;
 
@@ -31,19 +35,19 @@ enum Treatment {
         this.encoders = List.of(encoders);
     }
 
-    static Treatment of(Survey survey, int index) {
-        Site site = survey.sites().get(index);
+    static Treatment of(Site site, Box box, boolean epigraphIsExact) {
         Network network = site.network();
         int inputs = network.inputCount();
         int neurons = network.neuronCount();
         boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
-        if (neurons == 0 || (convex && !survey.hasBoundedInputs(site))) {
+        boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(box.width(column)));
+if (neurons == 0 || (convex && !bounded)) {
             return EPIGRAPH;
         }
         if (inputs == 1) {
             return CURVE;
         }
-        if (survey.isEpigraphExact(index)) {
+        if (epigraphIsExact) {
             return inputs <= MAX_HULL_INPUTS ? TANGENTS : EPIGRAPH;
         }
         boolean manyNeurons = neurons > 2 * inputs;

@@ -1,0 +1,87 @@
+package org.hullbound.bnb.internal.heuristics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.hullbound.bnb.internal.propagation.Domain;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.propagation.Propagator;
+import java.util.Set;
+
+/**
+ * The points one or two integer steps from a solution, one at a time: first each step alone, then pairs. Propagation
+ * makes the changes that a step forces, so that opening one valve closes its rival. For one thread.
+ */
+final class Neighbours {
+    private final Domain domain;
+    private final Propagator propagator;
+    private final int[] integers;
+    private final Set<List<Double>> seen = new HashSet<>();
+    private final List<Step> steps = new ArrayList<>();
+    private double[] centre = new double[0];
+    private int first;
+    private int distance;
+
+    private record Step(int column, double value) {}
+
+    /** The program is the user's model alone. */
+    Neighbours(Program program) {
+        this.domain = new Domain(program);
+        this.propagator = new Propagator(program, domain);
+        this.integers = program.integers();
+    }
+
+    void moveTo(double[] solution) {
+        centre = solution;
+domain.undo(0);
+        steps.clear();
+        for (int column : integers) {
+            for (double value : new double[] {solution[column] + 1, solution[column] - 1}) {
+                if (domain.clamp(column, value) == value) {
+                    steps.add(new Step(column, value));
+                }
+            }
+        }
+        seen.add(key(solution));
+        first = 0;
+        distance = 0;
+    }
+
+    boolean hasNext() {
+        return distance <= steps.size() / 2 && !steps.isEmpty();
+    }
+
+    /** The next neighbour, unless the rows rule it out or it has come up before. */
+    Optional<double[]> next() {
+        Step one = steps.get(first);
+        Step other = steps.get((first + distance) % steps.size());
+        if (++first == steps.size()) {
+            first = 0;
+            distance++;
+        }
+        domain.undo(0);
+        if (!fix(one.column(), one.value()) || !fix(other.column(), other.value())) {
+            return Optional.empty();
+        }
+        double[] point = centre.clone();
+        for (int column : integers) {
+            point[column] = domain.clamp(column, centre[column]);
+            if (!fix(column, point[column])) {
+                return Optional.empty();
+            }
+        }
+        return seen.add(key(point)) ? Optional.of(point) : Optional.empty();
+    }
+
+    private boolean fix(int column, double value) {
+        int mark = domain.mark();
+        domain.impose(column, value, value);
+        return propagator.propagateFrom(mark);
+    }
+
+    private List<Double> key(double[] point) {
+        return Arrays.stream(integers).mapToObj(column -> point[column] + 0.0).toList();
+    }
+}
