@@ -12,7 +12,11 @@ import org.hullbound.bnb.Program;
 final class LpData {
     final List<Row> rows = new ArrayList<>();
     final BitSet integers = new BitSet();
-    double[] lower = new double[0];
+    
+/** Bounds that the rows imply, which show the scale of a column that has none of its own. */
+private @Nullable Box implied;
+
+double[] lower = new double[0];
     double[] upper = new double[0];
     double[] costs = new double[0];
 
@@ -28,8 +32,18 @@ final class LpData {
                 IntStream.range(0, program.columns()).mapToDouble(program::cost).toArray();
         lp.rows.addAll(program.rows());
         Arrays.stream(program.integers()).forEach(lp.integers::set);
-        return lp;
-    }
+        Domain domain = new Domain(program);
+new Propagator(program, domain).propagateAll();
+lp.implied = domain;
+return lp;
+}
+
+/** The largest absolute value that a column can take. */
+double size(int column) {
+return implied == null
+? Math.max(Math.abs(lower[column]), Math.abs(upper[column]))
+: Math.max(Math.abs(implied.lower(column)), Math.abs(implied.upper(column)));
+}
 
     /** Whether some column with a cost has no bound on its better side. */
     boolean canBeUnbounded() {

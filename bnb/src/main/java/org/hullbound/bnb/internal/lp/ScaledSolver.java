@@ -94,7 +94,7 @@ final class ScaledSolver {
         for (int j = 0; j < columnScales.length; j++) {
             largest = Math.max(largest, Math.abs(lp.costs[j] * columnScales[j]));
         }
-        costScale = largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
+        costScale = scaleFor(largest);
         int count = 0;
         for (int j = 0; j < columnScales.length; j++) {
             double cost = lp.costs[j] * columnScales[j] * costScale;
@@ -172,9 +172,9 @@ final class ScaledSolver {
         double[] lower = new double[count - old];
         double[] upper = new double[count - old];
         for (int j = old; j < count; j++) {
-            double size = Math.max(Math.abs(lp.lower[j]), Math.abs(lp.upper[j]));
+            double size = lp.size(j);
             boolean wide = size > LARGE && size < POSITIVE_INFINITY && !lp.integers.get(j);
-            columnScales[j] = wide ? Math.min(powerOfTwo(size) / LARGE, LARGE) : 1 / magnification(size);
+            columnScales[j] = wide ? lp.integers.isEmpty() ? Math.min(powerOfTwo(size) / LARGE, LARGE) : powerOfTwo(size) : 1 / magnification(size);
             lower[j - old] = lp.lower[j] / columnScales[j];
             upper[j - old] = lp.upper[j] / columnScales[j];
         }
@@ -191,7 +191,7 @@ final class ScaledSolver {
             largest = Math.max(largest, Math.abs(row.coefficient(k) * scale));
             plain &= scale == 1;
         }
-        double scale = largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
+        double scale = scaleFor(largest);
         rowScales[index] = scale;
         if (plain && scale == 1) {
             return row;
@@ -202,7 +202,18 @@ final class ScaledSolver {
         return builder.between(row.lower() * scale, row.upper() * scale);
     }
 
-    /** Brings a small size to about 1. Sizes that are only round-off stay small. */
+    /**
+ * The factor for a row or an objective with this largest term. Shrinking one costs accuracy, which an LP's checked bounds
+ * cannot spare. A MIP's bound cannot be checked, and there large terms do more harm, as they mislead the presolve.
+ */
+private double scaleFor(double largest) {
+if (!lp.integers.isEmpty() && largest > LARGE) {
+return 1 / powerOfTwo(largest);
+}
+return largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
+}
+
+/** Brings a small size to about 1. Sizes that are only round-off stay small. */
     private static double magnification(double size) {
         return size == 0 || size >= SMALL ? 1 : Math.min(1 / powerOfTwo(size), 1 << 26);
     }

@@ -1,0 +1,107 @@
+package org.hullbound.it.exactness;
+
+import org.hullbound.api.backend.Ability;
+import java.util.Arrays;
+import org.hullbound.api.backend.BackendException;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.hullbound.runtime.Hullbound;
+import org.hullbound.api.backend.LinearBackend;
+import org.hullbound.api.backend.LinearSolver;
+import org.hullbound.api.backend.LinearStatus;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.model.Model;
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.Random;
+import java.util.Set;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.backend.Workload;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+
+/** A backend that goes wrong on purpose may cost the answer, and must never falsify it. */
+class FailingBackendTest {
+    private enum Fault {
+        THROWS,
+        UNKNOWN_STATUS,
+        WRONG_POINT,
+        WRONG_DUALS
+    }
+
+    private final Hullbound sound = Hullbound.create();
+
+    @ParameterizedTest
+    @EnumSource(Fault.class)
+    void occasionalFaultsAreSurvived(Fault fault) {
+        assertThat(finishedCases(fault, 0.1, Method.BRANCH_AND_CUT)).isGreaterThan(15);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Fault.class)
+    void constantFaultsGiveNoWrongAnswer(Fault fault) {
+        assertThat(finishedCases(fault, 1, Method.AUTO) + finishedCases(fault, 1, Method.FNN_MIP)).isLessThan(50);
+    }
+
+    private int finishedCases(Fault fault, double rate, Method method) {
+        Hullbound solver = new Hullbound(sound.plugins().withBackend(new Failing(Truth.highs(sound), fault, rate, new Random(1))));
+        SolveOptions options = SolveOptions.defaults().withBackend("failing").withMethod(method).withThreads(1).withNodeLimit(50);
+        int finished = 0;
+        for (int seed = 0; seed < 25; seed++) {
+            Model model = RandomProblem.of(seed);
+            Truth truth = Truth.of(model, sound);
+            SolveResult result = solver.solve(model, options);
+            assertThat(truth.falsehoodIn(result, model)).as("seed %d", seed).isEmpty();
+            finished += result.status() == truth.status() ? 1 : 0;
+        }
+        return finished;
+    }
+
+    private record Failing(LinearBackend real, Fault fault, double rate, Random random) implements LinearBackend {
+        @Override
+        public String name() {
+            return "failing";
+        }
+
+        @Override
+        public String description() {
+            return "Goes wrong on purpose";
+        }
+
+        @Override
+        public Set<Ability> abilities() {
+            return real.abilities();
+        }
+
+        @Override
+        public Optional<String> whyUnavailable() {
+            return Optional.empty();
+        }
+
+        @Override
+        public LinearSolver open(Workload workload) {
+            LinearSolver solver = real.open(workload);
+            return (LinearSolver) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, method, arguments) -> {
+                try {
+                    Object answer = method.invoke(solver, arguments);
+                    return random.nextDouble() < rate ? spoiled(method.getName(), arguments, answer) : answer;
+                } catch (InvocationTargetException e) {
+                    throw e.getCause();
+                }
+            });
+        }
+
+        private Object spoiled(String method, Object[] arguments, Object answer) {
+            if (fault == Fault.THROWS && method.equals("solve")) {
+                throw new BackendException("on purpose");
+            }
+            if ((fault == Fault.WRONG_POINT && method.equals("point")) || (fault == Fault.WRONG_DUALS && method.equals("rowDuals"))) {
+                double[] values = (double[]) arguments[0];
+                Arrays.setAll(values, k -> values[k] + 1e-3 * random.nextGaussian());
+            }
+            return fault == Fault.UNKNOWN_STATUS && method.equals("solve") ? LinearStatus.UNKNOWN : answer;
+        }
+    }
+}

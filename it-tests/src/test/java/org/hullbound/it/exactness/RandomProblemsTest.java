@@ -1,0 +1,74 @@
+package org.hullbound.it.exactness;
+
+import java.util.ArrayList;
+import org.hullbound.runtime.Hullbound;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.model.Model;
+import java.util.Random;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
+import java.util.stream.Stream;
+import org.hullbound.api.solve.Tightening;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Every exact method, encoder, rule and backend against the listing of activation patterns. For a long run, set the
+ * system properties {@code hullbound.cases} and {@code hullbound.firstSeed}.
+ */
+class RandomProblemsTest {
+    private static final int CASES = Integer.getInteger("hullbound.cases", 150);
+    private static final long FIRST_SEED = Long.getLong("hullbound.firstSeed", 0);
+    private static final SolveOptions BASE = SolveOptions.defaults().withThreads(1).withNodeLimit(20_000);
+    private static final SolveOptions SEARCH = BASE.withMethod(Method.BRANCH_AND_CUT);
+
+    /** A way to solve, and whether it must also always finish. */
+    private record Way(String name, SolveOptions options, int decades, boolean mustFinish) {}
+
+    private static final List<Way> WAYS = List.of(
+            new Way("auto", BASE, 0, true),
+            new Way("two threads", SEARCH.withThreads(2), 0, true),
+            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), 0, true),
+            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), 0, false),
+            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), 0, false),
+            new Way("most violated", SEARCH.withBranching("most-violated"), 0, true),
+            new Way("widest", SEARCH.withBranching("widest"), 0, false),
+            new Way("big-M", BASE.withMethod(Method.FNN_MIP), 0, false),
+            new Way("tightened big-M", BASE.withMethod(Method.FNN_MIP).withTightening(Tightening.LP), 0, false),
+            new Way("ojAlgo", BASE.withBackend("ojalgo"), 0, false),
+            new Way("other units", BASE, 2, true),
+            new Way("wild units", BASE, 6, false),
+            new Way("big-M in wild units", BASE.withMethod(Method.FNN_MIP), 6, false));
+
+    private final Hullbound solver = Hullbound.create();
+
+    @TestFactory
+    Stream<DynamicTest> noWayGivesAWrongAnswer() {
+        List<Truth> truths = LongStream.range(0, CASES).mapToObj(k -> Truth.of(RandomProblem.of(FIRST_SEED + k), solver)).toList();
+        assertThat(truths.stream().map(Truth::status)).contains(Status.OPTIMAL, Status.INFEASIBLE);
+        return WAYS.stream().map(way -> DynamicTest.dynamicTest(way.name(), () -> check(way, truths)));
+    }
+
+    private void check(Way way, List<Truth> truths) {
+        List<String> falsehoods = new ArrayList<>();
+        List<String> unfinished = new ArrayList<>();
+        for (int k = 0; k < CASES; k++) {
+            long seed = FIRST_SEED + k;
+            boolean disguised = way.decades() > 0;
+            Model model = disguised ? Disguise.of(RandomProblem.of(seed), new Random(seed), way.decades()) : RandomProblem.of(seed);
+            Truth truth = disguised ? truths.get(k).negated() : truths.get(k);
+            SolveResult result = solver.solve(model, way.options());
+            truth.falsehoodIn(result, model).ifPresent(falsehood -> falsehoods.add("seed " + seed + ": " + falsehood));
+            if (result.status() != truth.status()) {
+                unfinished.add("seed " + seed + ": " + result.status());
+            }
+        }
+        assertThat(falsehoods).isEmpty();
+        assertThat(unfinished).hasSizeLessThanOrEqualTo(way.mustFinish() ? CASES / 5000 : CASES / 20);
+    }
+}
