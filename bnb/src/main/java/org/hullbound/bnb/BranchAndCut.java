@@ -1,11 +1,10 @@
 package org.hullbound.bnb;
 
+import java.util.List;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.bnb.internal.CuttingNodeSolver;
-import org.hullbound.bnb.internal.tree.Frontier;
-import org.hullbound.bnb.internal.propagation.ImpliedEquations;
-import java.util.List;
 import org.hullbound.bnb.internal.branching.PseudoCosts;
+import org.hullbound.bnb.internal.tree.Frontier;
 import org.hullbound.bnb.internal.tree.Tree;
 
 /** The fast search: one tree over integers, inputs and neurons, on LPs that are changed in place. */

@@ -66,6 +66,10 @@ public final class Incumbent {
 
     /** Moves the point's outputs onto their networks, and offers that. Returns whether it became the best. */
     public boolean offerOnNetworks(double[] point) {
+        return offer(onNetworks(point), Precision.SHARP::isMetBy);
+    }
+
+    private Solution onNetworks(double[] point) {
         double[] moved = rounded(point).toArray();
         // An output may feed a surrogate that comes earlier in the list, so go round until nothing moves.
         boolean moving = true;
@@ -81,12 +85,18 @@ public final class Incumbent {
                 }
             }
         }
-        return offer(Solution.of(model, moved), Precision.SHARP::isMetBy);
+        return Solution.of(model, moved);
     }
 
-    /** Offers the point with its outputs where they are. Returns whether it became the best. */
+    /**
+     * Offers the point with its outputs where they are, unless its objective profits from their being off the networks.
+     * Returns whether it became the best.
+     */
     public boolean offerAsItIs(double[] point) {
-        return offer(rounded(point), Precision.FAIR::isMetBy);
+        Solution solution = rounded(point);
+        double profit = model.sense().sign() * (onNetworks(point).objective() - solution.objective());
+        return profit <= 0.1 * Tolerances.allowedGap(solution.objective(), gap)
+                && offer(solution, Precision.FAIR::isMetBy);
     }
 
     /** Returns whether it became the best. */

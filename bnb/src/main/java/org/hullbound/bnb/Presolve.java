@@ -3,16 +3,16 @@ package org.hullbound.bnb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.hullbound.api.encoder.Box;
-import org.hullbound.api.model.Constraint;
 import java.util.HashMap;
-import org.hullbound.bnb.internal.propagation.ImpliedEquations;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hullbound.api.model.Row;
+import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Constraint;
+import org.hullbound.api.model.Row;
+import org.hullbound.bnb.internal.propagation.ImpliedEquations;
 
 /**
  * Makes the outer model stronger and smaller before a search. It adds the equations that probing finds, replaces each
@@ -45,7 +45,8 @@ public final class Presolve {
     /** A program with the same solutions, in which the sites' columns are untouched. */
     public static Program of(Program program, List<Site> sites) {
         List<Constraint> constraints = new ArrayList<>();
-        if (Tune.b("implied", true)) ImpliedEquations.of(program).forEach(row -> constraints.add(new Constraint("implied", row)));
+        if (Tune.b("implied", true))
+            ImpliedEquations.of(program).forEach(row -> constraints.add(new Constraint("implied", row)));
         constraints.addAll(program.constraints());
         Presolve presolve = new Presolve(program, sites);
         if (Tune.b("alias", true)) constraints.forEach(constraint -> presolve.tie(constraint.row()));
@@ -73,7 +74,8 @@ public final class Presolve {
         Map<List<Integer>, List<Row>> byColumns = new HashMap<>();
         for (Constraint constraint : constraints) {
             Row row = substituted(constraint.row());
-            List<Row> alike = byColumns.computeIfAbsent(IntStream.range(0, row.size()).mapToObj(row::column).toList(), unused -> new ArrayList<>());
+            List<Row> alike = byColumns.computeIfAbsent(
+                    IntStream.range(0, row.size()).mapToObj(row::column).toList(), unused -> new ArrayList<>());
             // Looking at a few keeps a model of dense rows from costing the square of their number.
             if (!alwaysHolds(row, reduced) && alike.stream().limit(8).noneMatch(other -> implies(other, row))) {
                 alike.add(row);
@@ -123,7 +125,8 @@ public final class Presolve {
         double ratio = row.coefficient(0) / known.coefficient(0);
         double lower = ratio * (ratio > 0 ? known.lower() : known.upper());
         double upper = ratio * (ratio > 0 ? known.upper() : known.lower());
-        return IntStream.range(0, row.size()).allMatch(k -> Math.abs(ratio * known.coefficient(k) / row.coefficient(k) - 1) <= PARALLEL)
+        return IntStream.range(0, row.size())
+                        .allMatch(k -> Math.abs(ratio * known.coefficient(k) / row.coefficient(k) - 1) <= PARALLEL)
                 && lower >= row.lower() - PARALLEL * Math.abs(row.lower())
                 && upper <= row.upper() + PARALLEL * Math.abs(row.upper());
     }

@@ -1,7 +1,5 @@
 package org.hullbound.bnb;
 
-import java.util.stream.Stream;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -12,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Formulation;
@@ -41,7 +40,7 @@ public final class Program implements Formulation {
     private double[] upper = new double[16];
     private double[] costs = new double[16];
     private double offset;
-private List<Alias> aliases = List.of();
+    private List<Alias> aliases = List.of();
     private @Nullable IntFunction<Interval> ranges;
 
     private Program() {}
@@ -77,48 +76,50 @@ private List<Alias> aliases = List.of();
     }
 
     /** A copy, for a program with nothing embedded in it yet. */
-Program copy() {
-Program copy = withAliases(List.of());
-constraints.forEach(constraint -> copy.addRow(constraint.name(), constraint.row()));
-return copy;
-}
+    Program copy() {
+        Program copy = withAliases(List.of());
+        constraints.forEach(constraint -> copy.addRow(constraint.name(), constraint.row()));
+        return copy;
+    }
 
-/** The same columns with no rows. The costs and bounds of the aliases pass to their sources. */
-Program withAliases(List<Alias> more) {
-Program copy = new Program();
-for (int column = 0; column < columns(); column++) {
-copy.addColumn(name(column), lower[column], upper[column]);
-copy.costs[column] = costs[column];
-}
-copy.integers.or(integers);
-copy.offset = offset;
-copy.aliases = Stream.concat(aliases.stream(), more.stream()).toList();
-for (Alias alias : more) {
-double one = (lower[alias.column()] - alias.constant()) / alias.factor();
-double other = (upper[alias.column()] - alias.constant()) / alias.factor();
-copy.restrictSoftly(alias.source(), Math.min(one, other), Math.max(one, other));
-copy.costs[alias.source()] += alias.factor() * costs[alias.column()];
-copy.offset += alias.constant() * costs[alias.column()];
-copy.costs[alias.column()] = 0;
-}
-return copy;
-}
+    /** The same columns with no rows. The costs and bounds of the aliases pass to their sources. */
+    Program withAliases(List<Alias> more) {
+        Program copy = new Program();
+        for (int column = 0; column < columns(); column++) {
+            copy.addColumn(name(column), lower[column], upper[column]);
+            copy.costs[column] = costs[column];
+        }
+        copy.integers.or(integers);
+        copy.offset = offset;
+        copy.aliases = Stream.concat(aliases.stream(), more.stream()).toList();
+        for (Alias alias : more) {
+            double one = (lower[alias.column()] - alias.constant()) / alias.factor();
+            double other = (upper[alias.column()] - alias.constant()) / alias.factor();
+            copy.restrictSoftly(alias.source(), Math.min(one, other), Math.max(one, other));
+            copy.costs[alias.source()] += alias.factor() * costs[alias.column()];
+            copy.offset += alias.constant() * costs[alias.column()];
+            copy.costs[alias.column()] = 0;
+        }
+        return copy;
+    }
 
-/** Gives the columns that presolve replaced their values, in a point that has all the others. */
-public void complete(double[] point) {
-for (Alias alias : aliases) {
-point[alias.column()] = alias.factor() * point[alias.source()] + alias.constant();
-}
-}
+    /** Gives the columns that presolve replaced their values, in a point that has all the others. */
+    public void complete(double[] point) {
+        for (Alias alias : aliases) {
+            point[alias.column()] = alias.factor() * point[alias.source()] + alias.constant();
+        }
+    }
 
-/** For derived bounds, which round-off may have moved just past the opposite bound. */
-private void restrictSoftly(int column, double newLower, double newUpper) {
-boolean barelyAbove = newLower > upper[column] && newLower - upper[column] < Tolerances.allowedError(newLower) / 10;
-boolean barelyBelow = newUpper < lower[column] && lower[column] - newUpper < Tolerances.allowedError(newUpper) / 10;
-restrict(column, barelyAbove ? upper[column] : newLower, barelyBelow ? lower[column] : newUpper);
-}
+    /** For derived bounds, which round-off may have moved just past the opposite bound. */
+    private void restrictSoftly(int column, double newLower, double newUpper) {
+        boolean barelyAbove =
+                newLower > upper[column] && newLower - upper[column] < Tolerances.allowedError(newLower) / 10;
+        boolean barelyBelow =
+                newUpper < lower[column] && lower[column] - newUpper < Tolerances.allowedError(newUpper) / 10;
+        restrict(column, barelyAbove ? upper[column] : newLower, barelyBelow ? lower[column] : newUpper);
+    }
 
-public void embed(Embedding embedding) {
+    public void embed(Embedding embedding) {
         Site site = embedding.site();
         for (SurrogateEncoder encoder : embedding.encoders()) {
             int first = columns();

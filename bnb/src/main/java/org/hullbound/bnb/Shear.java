@@ -1,18 +1,19 @@
 package org.hullbound.bnb;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hullbound.bnb.internal.lp.CheckedLp;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Row;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Layer;
-import java.util.List;
-import org.hullbound.bnb.internal.lp.LpOutcome;
-import static java.lang.Double.NEGATIVE_INFINITY;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
-import org.hullbound.api.model.Row;
-import org.hullbound.api.encoder.Site;
+import org.hullbound.bnb.internal.lp.CheckedLp;
+import org.hullbound.bnb.internal.lp.LpOutcome;
 
 /**
  * Gives a site new inputs where the model's rows tie its inputs together. Each new input is an old one less its
@@ -24,7 +25,10 @@ public final class Shear {
     private static final double VOLUME_KEPT = 0.5;
 
     /** A direction this much thinner than its input is round-off. */
-    private static final double FLAT = 1e-9;
+    private static final double FLAT = 1e-11;
+
+    /** Nothing is regressed on a direction that is this much thinner than its input, as the slope would be huge. */
+    private static final double REGRESSOR = 1e-4;
 
     /** A regression term that explains less than this share of an input's range would only fill the rows. */
     private final double NEGLIGIBLE = Tune.d("neglig", 0.1);
@@ -56,7 +60,7 @@ public final class Shear {
     public static List<Site> apply(Run run, Program program, List<Site> sites, int maxInputs) {
         Meter meter = run.newMeter();
         Meter.Part part = meter.part("shearing", "surrogates");
-        
+
         List<Site> result = new ArrayList<>();
         part.enter();
         try (CheckedLp lp = new CheckedLp(run, meter)) {
@@ -74,9 +78,11 @@ public final class Shear {
     }
 
     private static boolean isTied(Program program, Site site) {
-        return Arrays.stream(site.inputs()).allMatch(column -> !program.isInteger(column) && Double.isFinite(program.width(column)))
+        return Arrays.stream(site.inputs())
+                        .allMatch(column -> !program.isInteger(column) && Double.isFinite(program.width(column)))
                 && Arrays.stream(site.inputs())
-                                .filter(column -> program.rowsOf(column).stream().anyMatch(row -> row.lower() == row.upper()))
+                                .filter(column ->
+                                        program.rowsOf(column).stream().anyMatch(row -> row.lower() == row.upper()))
                                 .count()
                         >= Math.max(1, site.inputCount() / 2)
                 && site.inputCount() > 1;
@@ -86,15 +92,17 @@ public final class Shear {
         if (!measure()) {
             return false;
         }
-        double[] widths = Arrays.stream(ranges).mapToDouble(range -> range.upper() - range.lower()).toArray();
+        double[] widths = Arrays.stream(ranges)
+                .mapToDouble(range -> range.upper() - range.lower())
+                .toArray();
         for (int round = 0; round < 2; round++) {
-            if (regress(widths) > maxInputs || !measure()) {
+            if (regress() > maxInputs || !measure()) {
                 return false;
             }
         }
         double volume = 1;
         for (int k = 0; k < n; k++) {
-            volume *= widths[k] > 0 ? (ranges[k].upper() - ranges[k].lower()) / widths[k] : 0;
+            volume *= isFlat(k) ? 0 : (ranges[k].upper() - ranges[k].lower()) / widths[k];
         }
         long kept = IntStream.range(0, n).filter(k -> !isFlat(k)).count();
         return volume < VOLUME_KEPT && 0 < kept && kept <= maxInputs;
@@ -123,14 +131,18 @@ public final class Shear {
     }
 
     /** Gram-Schmidt on the centred samples. Returns the number of dimensions that they span. */
-    private int regress(double[] widths) {
+    private int regress() {
         double[][] residuals = new double[n][];
         double[] norms = new double[n];
         int rank = 0;
         for (int k = 0; k < n; k++) {
             int input = k;
-            double mean = samples.stream().mapToDouble(sample -> sample[input]).average().orElse(0);
-            residuals[k] = samples.stream().mapToDouble(sample -> sample[input] - mean).toArray();
+            double mean = samples.stream()
+                    .mapToDouble(sample -> sample[input])
+                    .average()
+                    .orElse(0);
+            residuals[k] =
+                    samples.stream().mapToDouble(sample -> sample[input] - mean).toArray();
             double spread = dot(residuals[k], residuals[k]);
             Arrays.fill(directions[k], 0);
             directions[k][k] = 1;
@@ -140,18 +152,24 @@ public final class Shear {
                 subtract(slope, directions[j], directions[k]);
             }
             double left = dot(residuals[k], residuals[k]);
-            norms[k] = left > 1e-14 * spread && widths[k] > 0 ? left : 0;
+            norms[k] = Math.sqrt(left / samples.size()) > REGRESSOR * size(k) ? left : 0;
             rank += norms[k] > 0 ? 1 : 0;
-            if (left > (1 - NEGLIGIBLE) * spread) {
+            if (left >= (1 - NEGLIGIBLE) * spread || Math.sqrt(spread / samples.size()) <= FLAT * size(k)) {
                 Arrays.fill(directions[k], 0, k, 0);
-                residuals[k] = samples.stream().mapToDouble(sample -> sample[input] - mean).toArray();
+                residuals[k] = samples.stream()
+                        .mapToDouble(sample -> sample[input] - mean)
+                        .toArray();
             }
         }
         return rank;
     }
 
     private boolean isFlat(int direction) {
-        return ranges[direction].upper() - ranges[direction].lower() <= FLAT * program.width(site.input(direction));
+        return ranges[direction].upper() - ranges[direction].lower() <= FLAT * size(direction);
+    }
+
+    private double size(int input) {
+        return Math.max(Math.abs(program.lower(site.input(input))), Math.abs(program.upper(site.input(input))));
     }
 
     /** Adds the new inputs to the program, and puts a layer in front of the network that turns them into the old ones. */
@@ -175,9 +193,15 @@ public final class Shear {
             network.leaky(
                     IntStream.range(0, layer.size()).mapToDouble(layer::bias).toArray(),
                     IntStream.range(0, layer.size()).mapToDouble(layer::slope).toArray());
-            layer.links().forEach(link -> network.fromLayer(link.source() + 1, link.weights().toArray()));
+            layer.links()
+                    .forEach(link ->
+                            network.fromLayer(link.source() + 1, link.weights().toArray()));
         }
-        return new Site(site.name(), network.build(), Arrays.stream(kept).map(this::column).toArray(), site.outputs());
+        return new Site(
+                site.name(),
+                network.build(),
+                Arrays.stream(kept).map(this::column).toArray(),
+                site.outputs());
     }
 
     private int column(int direction) {

@@ -83,7 +83,7 @@ public final class EpigraphValidity {
             return Optional.of("the objective" + pushes);
         }
         if (convex ? model.lower(output) > range.lower() : model.upper(output) < range.upper()) {
-            return Optional.of((convex ? "its lower bound" : "its upper bound") + pushes);
+            return Optional.of((convex ? "a lower bound" : "an upper bound") + pushes);
         }
         return Optional.ofNullable((convex ? holdsUp : holdsDown).get(output.index()))
                 .map(row -> "row '" + row + "'" + pushes);

@@ -1,10 +1,9 @@
 package org.hullbound.bnb.internal;
 
-import java.util.Arrays;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.Arrays;
 import org.hullbound.bnb.Meter;
 import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.internal.lp.Basis;
@@ -44,12 +43,13 @@ final class BoxShrinker {
             shrinkage = 0;
             boolean open = true;
             double[] widths = Arrays.stream(columns).mapToDouble(domain::width).toArray();
-boolean[] done = new boolean[2 * columns.length];
-for (int next = nearest(columns, done); open && next >= 0; next = nearest(columns, done)) {
-done[next] = true;
-open = push(columns[next / 2], next % 2 == 0 ? 1 : -1, columns);
-}
-for (int k = 0; k < columns.length; k++) { double width = widths[k];
+            boolean[] done = new boolean[2 * columns.length];
+            for (int next = nearest(columns, done); open && next >= 0; next = nearest(columns, done)) {
+                done[next] = true;
+                open = push(columns[next / 2], next % 2 == 0 ? 1 : -1, columns);
+            }
+            for (int k = 0; k < columns.length; k++) {
+                double width = widths[k];
                 shrinkage += width > 0 && width < POSITIVE_INFINITY
                         ? (1 - domain.width(columns[k]) / width) / columns.length
                         : 0;
@@ -68,22 +68,23 @@ for (int k = 0; k < columns.length; k++) { double width = widths[k];
     }
 
     /** The bound that the LP's point is nearest to, which takes the fewest pivots to reach. */
-private int nearest(int[] columns, boolean[] done) {
-int nearest = -1;
-double least = POSITIVE_INFINITY;
-for (int k = 0; k < done.length; k++) {
-int column = columns[k / 2];
-double value = lp.point()[column];
-double distance = (k % 2 == 0 ? value - domain.lower(column) : domain.upper(column) - value) / domain.width(column);
-if (!done[k] && (nearest < 0 || distance < least)) {
-nearest = k;
-least = distance;
-}
-}
-return nearest;
-}
+    private int nearest(int[] columns, boolean[] done) {
+        int nearest = -1;
+        double least = POSITIVE_INFINITY;
+        for (int k = 0; k < done.length; k++) {
+            int column = columns[k / 2];
+            double value = lp.point()[column];
+            double distance =
+                    (k % 2 == 0 ? value - domain.lower(column) : domain.upper(column) - value) / domain.width(column);
+            if (!done[k] && (nearest < 0 || distance < least)) {
+                nearest = k;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
 
-/** Raises the lower bound for sign 1, and lowers the upper bound for sign -1. */
+    /** Raises the lower bound for sign 1, and lowers the upper bound for sign -1. */
     private boolean push(int column, int sign, int[] watched) {
         double atMostGained =
                 sign > 0 ? seenLow[column] - domain.lower(column) : domain.upper(column) - seenHigh[column];

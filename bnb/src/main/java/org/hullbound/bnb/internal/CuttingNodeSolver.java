@@ -44,10 +44,9 @@ public final class CuttingNodeSolver implements NodeSolver {
     private final Meter.Part nodes;
     private final Meter.Part branching;
     private WarmStart warmStart = WarmStart.COLD;
-    private int blindSplits; int dbg;
+    private int blindSplits;
 
-    
-    public CuttingNodeSolver(Run run, Program program,  BranchingRule rule, PseudoCosts history) {
+    public CuttingNodeSolver(Run run, Program program, BranchingRule rule, PseudoCosts history) {
         Meter meter = run.newMeter();
         this.nodes = meter.part("nodes", "closed");
         this.incumbent = run.incumbent();
@@ -143,12 +142,7 @@ public final class CuttingNodeSolver implements NodeSolver {
                 return Verdict.closed(cutLoop.bound());
             }
         }
-        if (Tune.i("dbg", 0) > 0 && dbg++ % Tune.i("dbg", 0) == 0) { StringBuilder s = new StringBuilder(String.format("d%d b%.4f inc %.4f ", node.depth(), cutLoop.bound(), incumbent.objective()));
-for (int j = 0; j < program.columns(); j++) { String n = program.name(j); double v = diagnosis.point()[j];
-if (n.matches("(oil|p|water)_r.")) s.append(String.format("%s %.2f[%.2f %.2f] ", n, v, domain.lower(j), domain.upper(j)));
-if (n.startsWith("open")) s.append(domain.isFixed(j) ? (v > 0.5 ? "X" : "_") : "" + Math.min(9, (int) (10 * v))).append(n.endsWith("2") ? " " : ""); }
-s.append(String.format(" viol %.3f %.3f", diagnosis.violation(0), diagnosis.violation(1))); System.out.println(s); } // DBG
-warmStart = relaxation.cuts().save(Tune.i("age", 10));
+        warmStart = relaxation.cuts().save(Tune.i("age", 10));
         branching.enter();
         try {
             return brancher.split(solved(node, warmStart), program, domain, diagnosis, candidates);

@@ -103,7 +103,7 @@ public final class Relaxation implements AutoCloseable {
         LpOutcome outcome = lp.solve();
         if (outcome == LpOutcome.SOLVED) {
             cuts.age();
-program.complete(lp.point());
+            program.complete(lp.point());
         }
         return outcome;
     }

@@ -1,10 +1,10 @@
 package org.hullbound.embedding.internal;
 
+import java.util.Optional;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Formulation;
-import org.hullbound.api.network.Network;
-import java.util.Optional;
 import org.hullbound.api.encoder.Site;
+import org.hullbound.api.network.Network;
 
 /** The hard side of a convex network with no weight columns: the facet of the concave envelope above each point. */
 public final class FacetEncoder implements ConvexEncoder {

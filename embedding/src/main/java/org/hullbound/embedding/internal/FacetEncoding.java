@@ -1,17 +1,17 @@
 package org.hullbound.embedding.internal;
 
-import org.hullbound.embedding.internal.net.Batch;
 import org.hullbound.api.encoder.Box;
-import org.hullbound.embedding.internal.net.CubeEnvelope;
-import org.hullbound.embedding.internal.net.CubePoints;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.encoder.SplitSink;
+import org.hullbound.embedding.internal.net.Batch;
+import org.hullbound.embedding.internal.net.CubeEnvelope;
+import org.hullbound.embedding.internal.net.CubePoints;
 import org.hullbound.embedding.internal.net.InputBox;
 import org.hullbound.embedding.internal.net.Pass;
 import org.hullbound.embedding.internal.net.Plane;
 import org.hullbound.embedding.internal.net.ReluNet;
-import org.hullbound.api.encoder.Site;
-import org.hullbound.api.encoder.SplitSink;
 
 /** Facets of one site's envelope, and the splits that lower them most. */
 final class FacetEncoding implements Encoding {
@@ -92,7 +92,9 @@ final class FacetEncoding implements Encoding {
         int count = n + 1;
         batch.evaluate(
                 count * count,
-                (p, i) -> i == p / count ? point[site.input(i)] : inputs.at(points.coordinate(envelope.support(p % count), i), i),
+                (p, i) -> i == p / count
+                        ? point[site.input(i)]
+                        : inputs.at(points.coordinate(envelope.support(p % count), i), i),
                 movedValues);
         double[] values = movedValues[output];
         double total = 0;
@@ -128,7 +130,8 @@ final class FacetEncoding implements Encoding {
         }
         for (int i = 0; i < n; i++) {
             int column = site.input(i);
-            unitPoint[i] = inputs.width(i) > 0 ? (box.clamp(column, point[column]) - inputs.lower(i)) / inputs.width(i) : 0;
+            unitPoint[i] =
+                    inputs.width(i) > 0 ? (box.clamp(column, point[column]) - inputs.lower(i)) / inputs.width(i) : 0;
         }
         envelope.solve(unitPoint);
     }

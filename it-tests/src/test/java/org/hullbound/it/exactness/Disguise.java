@@ -2,22 +2,22 @@ package org.hullbound.it.exactness;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hullbound.api.model.Constraint;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
-import org.hullbound.api.network.Layer;
+import org.hullbound.api.model.Constraint;
 import org.hullbound.api.model.LinearExpr;
-import org.hullbound.api.network.Link;
-import java.util.List;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
-import org.hullbound.api.network.Network;
-import org.hullbound.api.network.NetworkBuilder;
-import java.util.Random;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Sense;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Layer;
+import org.hullbound.api.network.Link;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.NetworkBuilder;
 
 /** The same problem in other terms: other units, rescaled and reordered neurons, and the objective negated. */
 final class Disguise {
@@ -27,11 +27,14 @@ final class Disguise {
     static Model of(Model model, Random random, int decades) {
         DoubleSupplier scale = () -> Math.pow(10, decades * (2 * random.nextDouble() - 1));
         ModelBuilder builder = Model.builder("disguised");
-        double[] units = model.variables().stream().mapToDouble(v -> model.isInteger(v) ? 1 : scale.getAsDouble()).toArray();
+        double[] units = model.variables().stream()
+                .mapToDouble(v -> model.isInteger(v) ? 1 : scale.getAsDouble())
+                .toArray();
         List<Variable> variables = model.variables().stream()
                 .map(v -> model.isInteger(v)
                         ? builder.integer(v.name(), model.lower(v), model.upper(v))
-                        : builder.continuous(v.name(), model.lower(v) * units[v.index()], model.upper(v) * units[v.index()]))
+                        : builder.continuous(
+                                v.name(), model.lower(v) * units[v.index()], model.upper(v) * units[v.index()]))
                 .toList();
         for (Constraint constraint : model.constraints()) {
             Row row = constraint.row();
@@ -40,14 +43,19 @@ final class Disguise {
                 terms.add(row.coefficient(k) / units[row.column(k)], variables.get(row.column(k)));
             }
             double factor = Math.sqrt(scale.getAsDouble());
-            builder.require(constraint.name(), terms.build().times(factor).between(row.lower() * factor, row.upper() * factor));
+            builder.require(
+                    constraint.name(), terms.build().times(factor).between(row.lower() * factor, row.upper() * factor));
         }
         for (Surrogate surrogate : model.surrogates()) {
             builder.addSurrogate(
                     surrogate.name(),
                     rescaled(surrogate, units, scale),
-                    surrogate.inputs().stream().map(v -> variables.get(v.index())).toList(),
-                    surrogate.outputs().stream().map(v -> variables.get(v.index())).toList());
+                    surrogate.inputs().stream()
+                            .map(v -> variables.get(v.index()))
+                            .toList(),
+                    surrogate.outputs().stream()
+                            .map(v -> variables.get(v.index()))
+                            .toList());
         }
         LinearExpr old = model.objective();
         LinearExpr.Builder objective = LinearExpr.builder().add(-old.constant());
@@ -55,7 +63,8 @@ final class Disguise {
             int column = old.variable(k).index();
             objective.add(-old.coefficient(k) / units[column], variables.get(column));
         }
-        return builder.objective(model.sense() == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE, objective.build()).build();
+        return builder.objective(model.sense() == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE, objective.build())
+                .build();
     }
 
     /** Hidden layers are also turned back to front. */
@@ -63,14 +72,20 @@ final class Disguise {
         List<Layer> layers = surrogate.network().layers();
         NetworkBuilder network = Network.builder(surrogate.inputs().size());
         List<double[]> factors = new ArrayList<>();
-        factors.add(surrogate.inputs().stream().mapToDouble(v -> units[v.index()]).toArray());
+        factors.add(
+                surrogate.inputs().stream().mapToDouble(v -> units[v.index()]).toArray());
         for (Layer layer : layers) {
             boolean last = factors.size() == layers.size();
             int size = layer.size();
-            int[] order = IntStream.range(0, size).map(j -> last ? j : size - 1 - j).toArray();
-            double[] own = IntStream.range(0, size).mapToDouble(j -> last ? units[surrogate.output(j).index()] : scale.getAsDouble()).toArray();
+            int[] order =
+                    IntStream.range(0, size).map(j -> last ? j : size - 1 - j).toArray();
+            double[] own = IntStream.range(0, size)
+                    .mapToDouble(j -> last ? units[surrogate.output(j).index()] : scale.getAsDouble())
+                    .toArray();
             network.leaky(
-                    IntStream.range(0, size).mapToDouble(j -> own[j] * layer.bias(order[j])).toArray(),
+                    IntStream.range(0, size)
+                            .mapToDouble(j -> own[j] * layer.bias(order[j]))
+                            .toArray(),
                     Arrays.stream(order).mapToDouble(layer::slope).toArray());
             for (Link link : layer.links()) {
                 boolean input = link.source() == Link.INPUT;
@@ -78,7 +93,8 @@ final class Disguise {
                 double[][] weights = new double[size][theirs.length];
                 for (int j = 0; j < size; j++) {
                     for (int i = 0; i < theirs.length; i++) {
-                        weights[j][i] = own[j] / theirs[i] * link.weights().get(order[j], input ? i : theirs.length - 1 - i);
+                        weights[j][i] =
+                                own[j] / theirs[i] * link.weights().get(order[j], input ? i : theirs.length - 1 - i);
                     }
                 }
                 if (input) {

@@ -1,26 +1,26 @@
 package org.hullbound.it.exactness;
 
-import org.hullbound.api.backend.Ability;
-import java.util.Arrays;
-import org.hullbound.api.backend.BackendException;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.hullbound.runtime.Hullbound;
-import org.hullbound.api.backend.LinearBackend;
-import org.hullbound.api.backend.LinearSolver;
-import org.hullbound.api.backend.LinearStatus;
-import org.hullbound.api.solve.Method;
-import org.hullbound.api.model.Model;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.Set;
-import org.hullbound.api.solve.SolveOptions;
-import org.hullbound.api.solve.SolveResult;
-import org.hullbound.api.backend.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.hullbound.api.backend.Ability;
+import org.hullbound.api.backend.BackendException;
+import org.hullbound.api.backend.LinearBackend;
+import org.hullbound.api.backend.LinearSolver;
+import org.hullbound.api.backend.LinearStatus;
+import org.hullbound.api.backend.Workload;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.runtime.Hullbound;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A backend that goes wrong on purpose may cost the answer, and must never falsify it. */
 class FailingBackendTest {
@@ -42,12 +42,18 @@ class FailingBackendTest {
     @ParameterizedTest
     @EnumSource(Fault.class)
     void constantFaultsGiveNoWrongAnswer(Fault fault) {
-        assertThat(finishedCases(fault, 1, Method.AUTO) + finishedCases(fault, 1, Method.FNN_MIP)).isLessThan(50);
+        assertThat(finishedCases(fault, 1, Method.AUTO) + finishedCases(fault, 1, Method.FNN_MIP))
+                .isLessThan(50);
     }
 
     private int finishedCases(Fault fault, double rate, Method method) {
-        Hullbound solver = new Hullbound(sound.plugins().withBackend(new Failing(Truth.highs(sound), fault, rate, new Random(1))));
-        SolveOptions options = SolveOptions.defaults().withBackend("failing").withMethod(method).withThreads(1).withNodeLimit(50);
+        Hullbound solver =
+                new Hullbound(sound.plugins().withBackend(new Failing(Truth.highs(sound), fault, rate, new Random(1))));
+        SolveOptions options = SolveOptions.defaults()
+                .withBackend("failing")
+                .withMethod(method)
+                .withThreads(1)
+                .withNodeLimit(50);
         int finished = 0;
         for (int seed = 0; seed < 25; seed++) {
             Model model = RandomProblem.of(seed);
@@ -83,21 +89,23 @@ class FailingBackendTest {
         @Override
         public LinearSolver open(Workload workload) {
             LinearSolver solver = real.open(workload);
-            return (LinearSolver) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, method, arguments) -> {
-                try {
-                    Object answer = method.invoke(solver, arguments);
-                    return random.nextDouble() < rate ? spoiled(method.getName(), arguments, answer) : answer;
-                } catch (InvocationTargetException e) {
-                    throw e.getCause();
-                }
-            });
+            return (LinearSolver) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, method, arguments) -> {
+                        try {
+                            Object answer = method.invoke(solver, arguments);
+                            return random.nextDouble() < rate ? spoiled(method.getName(), arguments, answer) : answer;
+                        } catch (InvocationTargetException e) {
+                            throw e.getCause();
+                        }
+                    });
         }
 
         private Object spoiled(String method, Object[] arguments, Object answer) {
             if (fault == Fault.THROWS && method.equals("solve")) {
                 throw new BackendException("on purpose");
             }
-            if ((fault == Fault.WRONG_POINT && method.equals("point")) || (fault == Fault.WRONG_DUALS && method.equals("rowDuals"))) {
+            if ((fault == Fault.WRONG_POINT && method.equals("point"))
+                    || (fault == Fault.WRONG_DUALS && method.equals("rowDuals"))) {
                 double[] values = (double[]) arguments[0];
                 Arrays.setAll(values, k -> values[k] + 1e-3 * random.nextGaussian());
             }

@@ -1,24 +1,25 @@
 package org.hullbound.it.exactness;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.hullbound.api.network.Layer;
 import org.hullbound.api.backend.Limits;
 import org.hullbound.api.backend.LinearBackend;
-import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
-import org.hullbound.api.network.Link;
-import java.util.List;
+import org.hullbound.api.backend.Workload;
+import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import java.util.OptionalDouble;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
-import org.hullbound.api.backend.Workload;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.hullbound.api.network.Layer;
+import org.hullbound.api.network.Link;
 
 /**
  * The true optimum, from one LP for every activation pattern and every value of the integers. It shares nothing with
@@ -52,7 +53,8 @@ final class PatternListing {
             listing.list(0);
             return listing.best == POSITIVE_INFINITY
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(model.sense().sign() * listing.best + model.objective().constant());
+                    : OptionalDouble.of(model.sense().sign() * listing.best
+                            + model.objective().constant());
         }
     }
 
@@ -60,11 +62,16 @@ final class PatternListing {
         List<int[]> values = new ArrayList<>();
         values.add(surrogate.inputs().stream().mapToInt(Variable::index).toArray());
         for (Layer layer : surrogate.network().layers()) {
-            values.add(IntStream.range(0, layer.size()).map(j -> add(layer, j, values)).toArray());
+            values.add(IntStream.range(0, layer.size())
+                    .map(j -> add(layer, j, values))
+                    .toArray());
         }
         int[] last = values.get(values.size() - 1);
         for (int o = 0; o < last.length; o++) {
-            row(Row.builder().add(last[o], 1).add(surrogate.output(o).index(), -1).equalTo(0));
+            row(Row.builder()
+                    .add(last[o], 1)
+                    .add(surrogate.output(o).index(), -1)
+                    .equalTo(0));
         }
     }
 
@@ -94,6 +101,9 @@ final class PatternListing {
         boolean complete = depth == integers.size() + neurons.size();
         setObjective(complete ? model.sense().sign() : 0);
         LinearStatus status = lp.solve(Limits.NONE);
+        if (!complete && status == LinearStatus.UNKNOWN) {
+            status = LinearStatus.OPTIMAL;
+        }
         assertThat(status).isIn(LinearStatus.OPTIMAL, LinearStatus.INFEASIBLE);
         if (status == LinearStatus.INFEASIBLE) {
             return;

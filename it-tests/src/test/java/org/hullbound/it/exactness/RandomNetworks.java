@@ -1,9 +1,9 @@
 package org.hullbound.it.exactness;
 
 import java.util.Arrays;
+import java.util.Random;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
-import java.util.Random;
 import org.hullbound.api.network.Shape;
 
 /** Small random networks of a wanted shape. */

@@ -1,25 +1,25 @@
 package org.hullbound.it.exactness;
 
-import java.util.ArrayList;
-import org.hullbound.api.model.LinearExpr;
-import java.util.List;
-import org.hullbound.api.model.Model;
-import org.hullbound.api.model.ModelBuilder;
-import org.hullbound.api.network.Network;
 import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
-import org.hullbound.api.model.Sense;
-import org.hullbound.api.network.Shape;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.hullbound.api.model.LinearExpr;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
+import org.hullbound.api.model.Sense;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.Shape;
 
 /**
  * A small random problem, built around a point that satisfies it unless a row is then pushed away. It has shared,
  * chained, fixed and integer inputs, equations, blends and on/off flows, so that every technique has its turn.
  */
 final class RandomProblem {
-    
 
     private final Random random;
     private final ModelBuilder model = Model.builder("random");
@@ -38,14 +38,17 @@ final class RandomProblem {
 
     private Model build() {
         int surrogates = 1 + random.nextInt(3);
-int neurons = 9 + 3 * random.nextInt(4);
+        int neurons = 9 + 3 * random.nextInt(4);
         for (int s = 0; s < surrogates; s++) {
             addSurrogate("f" + s, neurons / surrogates);
         }
         for (int r = random.nextInt(4); r > 0; r--) {
             addRow(expression(1 + random.nextInt(4)));
         }
-        return model.objective(random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE, expression(variables.size()).plus(random.nextInt(3))).build();
+        return model.objective(
+                        random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE,
+                        expression(variables.size()).plus(random.nextInt(3)))
+                .build();
     }
 
     private void addSurrogate(String name, int neurons) {
@@ -58,7 +61,8 @@ int neurons = 9 + 3 * random.nextInt(4);
         Shape shape = List.of(Shape.CONVEX, Shape.CONCAVE, Shape.GENERAL).get(random.nextInt(3));
         int[] widths = random.nextBoolean() ? new int[] {neurons} : new int[] {neurons - neurons / 2, neurons / 2};
         Network network = RandomNetworks.of(random, shape, count, random.nextInt(5) == 0 ? 2 : 1, widths);
-        double[] values = network.evaluate(inputs.stream().mapToDouble(input -> point.get(input.index())).toArray());
+        double[] values = network.evaluate(
+                inputs.stream().mapToDouble(input -> point.get(input.index())).toArray());
         List<Variable> outputs = model.addSurrogate(name, network, inputs).outputs();
         for (int o = 0; o < values.length; o++) {
             known(outputs.get(o), values[o]);
@@ -84,10 +88,16 @@ int neurons = 9 + 3 * random.nextInt(4);
     /** Inputs that are a mixture of random points, and that only rows bound. */
     private List<Variable> blend(int count) {
         int parts = 2 + random.nextInt(4);
-        List<Variable> shares = Stream.generate(() -> known(model.continuous(name(), 0, 0.6 + random.nextInt(2)), 1.0 / parts)).limit(parts).toList();
+        List<Variable> shares = Stream.generate(
+                        () -> known(model.continuous(name(), 0, 0.6 + random.nextInt(2)), 1.0 / parts))
+                .limit(parts)
+                .toList();
         LinearExpr total = LinearExpr.sum(shares);
         model.require("total" + rows++, random.nextInt(3) > 0 ? total.equalTo(1) : total.atMost(1));
-        return Stream.generate(() -> defined(LinearExpr.weightedSum(random.doubles(parts, -3, 3).toArray(), shares))).limit(count).toList();
+        return Stream.generate(() -> defined(
+                        LinearExpr.weightedSum(random.doubles(parts, -3, 3).toArray(), shares)))
+                .limit(count)
+                .toList();
     }
 
     /** A source whose parts are in fixed proportion, and go either all to the inputs or all to waste. */
@@ -117,12 +127,14 @@ int neurons = 9 + 3 * random.nextInt(4);
 
     private void addRow(LinearExpr expression) {
         double value = valueOf(expression) + (random.nextInt(6) == 0 ? 4 * random.nextGaussian() : 0);
-        model.require("row" + rows++, switch (random.nextInt(4)) {
-            case 0 -> expression.equalTo(value);
-            case 1 -> expression.between(value - random.nextDouble(), value + random.nextDouble());
-            case 2 -> expression.atMost(value + random.nextDouble());
-            default -> expression.atLeast(value - random.nextDouble());
-        });
+        model.require(
+                "row" + rows++,
+                switch (random.nextInt(4)) {
+                    case 0 -> expression.equalTo(value);
+                    case 1 -> expression.between(value - random.nextDouble(), value + random.nextDouble());
+                    case 2 -> expression.atMost(value + random.nextDouble());
+                    default -> expression.atLeast(value - random.nextDouble());
+                });
     }
 
     private LinearExpr expression(int terms) {
@@ -134,7 +146,8 @@ int neurons = 9 + 3 * random.nextInt(4);
     }
 
     private double valueOf(LinearExpr expression) {
-        return expression.valueAt(point.stream().mapToDouble(Double::doubleValue).toArray());
+        return expression.valueAt(
+                point.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private Variable known(Variable variable, double value) {

@@ -1,19 +1,19 @@
 package org.hullbound.it.exactness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.hullbound.runtime.Hullbound;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.hullbound.api.solve.Method;
-import org.hullbound.api.model.Model;
 import java.util.Random;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
-import java.util.stream.Stream;
 import org.hullbound.api.solve.Tightening;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -24,7 +24,8 @@ import org.junit.jupiter.api.TestFactory;
 class RandomProblemsTest {
     private static final int CASES = Integer.getInteger("hullbound.cases", 150);
     private static final long FIRST_SEED = Long.getLong("hullbound.firstSeed", 0);
-    private static final SolveOptions BASE = SolveOptions.defaults().withThreads(1).withNodeLimit(20_000);
+    private static final SolveOptions BASE =
+            SolveOptions.defaults().withThreads(1).withNodeLimit(20_000);
     private static final SolveOptions SEARCH = BASE.withMethod(Method.BRANCH_AND_CUT);
 
     /** A way to solve, and whether it must also always finish. */
@@ -49,7 +50,9 @@ class RandomProblemsTest {
 
     @TestFactory
     Stream<DynamicTest> noWayGivesAWrongAnswer() {
-        List<Truth> truths = LongStream.range(0, CASES).mapToObj(k -> Truth.of(RandomProblem.of(FIRST_SEED + k), solver)).toList();
+        List<Truth> truths = LongStream.range(0, CASES)
+                .mapToObj(k -> Truth.of(RandomProblem.of(FIRST_SEED + k), solver))
+                .toList();
         assertThat(truths.stream().map(Truth::status)).contains(Status.OPTIMAL, Status.INFEASIBLE);
         return WAYS.stream().map(way -> DynamicTest.dynamicTest(way.name(), () -> check(way, truths)));
     }
@@ -60,7 +63,9 @@ class RandomProblemsTest {
         for (int k = 0; k < CASES; k++) {
             long seed = FIRST_SEED + k;
             boolean disguised = way.decades() > 0;
-            Model model = disguised ? Disguise.of(RandomProblem.of(seed), new Random(seed), way.decades()) : RandomProblem.of(seed);
+            Model model = disguised
+                    ? Disguise.of(RandomProblem.of(seed), new Random(seed), way.decades())
+                    : RandomProblem.of(seed);
             Truth truth = disguised ? truths.get(k).negated() : truths.get(k);
             SolveResult result = solver.solve(model, way.options());
             truth.falsehoodIn(result, model).ifPresent(falsehood -> falsehoods.add("seed " + seed + ": " + falsehood));

@@ -1,27 +1,28 @@
 package org.hullbound.it.exactness;
 
-import org.hullbound.api.model.Constraint;
-import org.hullbound.runtime.Hullbound;
-import java.util.stream.IntStream;
-import org.hullbound.api.backend.Limits;
-import org.hullbound.api.model.LinearExpr;
-import org.hullbound.api.backend.LinearSolver;
-import org.hullbound.api.backend.LinearStatus;
-import java.util.List;
-import org.hullbound.api.solve.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.hullbound.api.model.Model;
-import org.hullbound.api.model.ModelBuilder;
-import org.hullbound.api.network.Network;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.hullbound.api.network.Shape;
-import org.hullbound.api.solve.SolveOptions;
-import org.hullbound.api.model.Surrogate;
-import org.hullbound.api.model.Variable;
-import org.hullbound.api.backend.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.hullbound.api.backend.Limits;
+import org.hullbound.api.backend.LinearSolver;
+import org.hullbound.api.backend.LinearStatus;
+import org.hullbound.api.backend.Workload;
+import org.hullbound.api.model.Constraint;
+import org.hullbound.api.model.LinearExpr;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
+import org.hullbound.api.model.Surrogate;
+import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Network;
+import org.hullbound.api.network.Shape;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.runtime.Hullbound;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The paper's propositions, on random convex networks. */
 class TheoryTest {
@@ -62,7 +63,10 @@ class TheoryTest {
             ModelBuilder model = Model.builder("graph");
             List<Variable> x = model.continuous("x", 3, -1, 1);
             Surrogate f = model.addSurrogate("f", network, x);
-            Model graph = model.minimize(LinearExpr.weightedSum(random.doubles(3, -2, 2).toArray(), x).plus(f.output(0).times(sign))).build();
+            Model graph = model.minimize(
+                            LinearExpr.weightedSum(random.doubles(3, -2, 2).toArray(), x)
+                                    .plus(f.output(0).times(sign)))
+                    .build();
             assertThat(relaxedOptimum(encoded(graph, "epigraph", "envelope"), new double[0]))
                     .isCloseTo(Truth.of(graph, solver).optimum().orElseThrow(), within(1e-7));
         }
@@ -73,18 +77,24 @@ class TheoryTest {
     }
 
     private static List<double[]> corners() {
-        return IntStream.range(0, 8).mapToObj(corner -> IntStream.range(0, 3).mapToDouble(i -> 2 * (corner >> i & 1) - 1).toArray()).toList();
+        return IntStream.range(0, 8)
+                .mapToObj(corner -> IntStream.range(0, 3)
+                        .mapToDouble(i -> 2 * (corner >> i & 1) - 1)
+                        .toArray())
+                .toList();
     }
 
     /** The least output (sign 1) or the greatest that the encoding for the whole box allows at one input. */
     private double extreme(Network network, double[] at, int sign, String encoder) {
         ModelBuilder model = Model.builder("at a point");
         Surrogate f = model.addSurrogate("f", network, model.continuous("x", 3, -1, 1));
-        return sign * relaxedOptimum(encoded(model.minimize(f.output(0).times(sign)).build(), encoder), at);
+        return sign
+                * relaxedOptimum(encoded(model.minimize(f.output(0).times(sign)).build(), encoder), at);
     }
 
     private Model encoded(Model model, String... encoders) {
-        return solver.encode(model, SolveOptions.defaults().withMethod(Method.ICNN_MIP).withEncoders(List.of(encoders)));
+        return solver.encode(
+                model, SolveOptions.defaults().withMethod(Method.ICNN_MIP).withEncoders(List.of(encoders)));
     }
 
     /** Solves with no column integer, and the first columns fixed. */
@@ -94,7 +104,10 @@ class TheoryTest {
             costs[model.objective().variable(k).index()] = model.objective().coefficient(k);
         }
         try (LinearSolver lp = Truth.highs(solver).open(Workload.repeatedLps())) {
-            lp.addColumns(model.variables().stream().mapToDouble(model::lower).toArray(), model.variables().stream().mapToDouble(model::upper).toArray(), costs);
+            lp.addColumns(
+                    model.variables().stream().mapToDouble(model::lower).toArray(),
+                    model.variables().stream().mapToDouble(model::upper).toArray(),
+                    costs);
             lp.addRows(model.constraints().stream().map(Constraint::row).toList());
             lp.setColumnBounds(fixed.length, IntStream.range(0, fixed.length).toArray(), fixed, fixed);
             assertThat(lp.solve(Limits.NONE)).isEqualTo(LinearStatus.OPTIMAL);

@@ -1,27 +1,29 @@
 package org.hullbound.it.exactness;
 
-import java.nio.file.Files;
-import org.hullbound.runtime.Hullbound;
-import java.io.IOException;
-import org.hullbound.api.InvalidInputException;
-import java.util.List;
-import org.hullbound.api.solve.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.hullbound.api.model.Model;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.hullbound.formats.Problems;
-import java.util.Set;
-import org.hullbound.api.solve.SolveOptions;
-import org.hullbound.api.solve.SolveResult;
-import org.hullbound.api.solve.Status;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
+import org.hullbound.formats.Problems;
+import org.hullbound.runtime.Hullbound;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Small problems that catch wrong answers. The last column of {@code tricky/expected.csv} says what each is about. */
 class TrickyProblemsTest {
-    private static final Path FOLDER = Path.of(System.getProperty("hullbound.root"), "it-tests/src/test/resources/tricky");
+    private static final Path FOLDER =
+            Path.of(System.getProperty("hullbound.root"), "it-tests/src/test/resources/tricky");
     private static final SolveOptions AUTO = SolveOptions.defaults().withThreads(1);
     private static final Set<String> BADLY_SCALED = Set.of("wide_box_leak");
 
@@ -56,24 +58,35 @@ class TrickyProblemsTest {
     @ParameterizedTest
     @MethodSource("cases")
     void bigM(Case tricky) {
-        check(tricky, AUTO.withMethod(Method.FNN_MIP), tricky.name().startsWith("free_input"), BADLY_SCALED.contains(tricky.name()));
+        check(
+                tricky,
+                AUTO.withMethod(Method.FNN_MIP),
+                tricky.name().startsWith("free_input"),
+                BADLY_SCALED.contains(tricky.name()));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
     void pureJava(Case tricky) {
-        check(tricky, AUTO.withBackend("ojalgo"), tricky.name().equals("free_input_hard"), BADLY_SCALED.contains(tricky.name()));
+        check(
+                tricky,
+                AUTO.withBackend("ojalgo"),
+                tricky.name().equals("free_input_hard"),
+                BADLY_SCALED.contains(tricky.name()));
     }
 
     private void check(Case tricky, SolveOptions options, boolean lacksBound, boolean mayGiveUp) {
         if (tricky.status().equals("refuse") || lacksBound) {
-            assertThatThrownBy(() -> solver.solve(tricky.read(), options)).isInstanceOf(InvalidInputException.class).hasMessageContaining(tricky.word());
+            assertThatThrownBy(() -> solver.solve(tricky.read(), options))
+                    .isInstanceOf(InvalidInputException.class)
+                    .hasMessageContaining(tricky.word());
             return;
         }
         Model model = tricky.read();
         SolveResult result = solver.solve(model, options);
         if (!tricky.best().isEmpty()) {
-            assertThat(new Truth(OptionalDouble.of(Double.parseDouble(tricky.best()))).falsehoodIn(result, model)).isEmpty();
+            assertThat(new Truth(OptionalDouble.of(Double.parseDouble(tricky.best()))).falsehoodIn(result, model))
+                    .isEmpty();
         }
         if (!mayGiveUp || result.status() != Status.NUMERICAL_TROUBLE) {
             assertThat(result.status().name()).isEqualToIgnoringCase(tricky.status());

@@ -1,12 +1,12 @@
 package org.hullbound.it.exactness;
 
-import org.hullbound.runtime.Hullbound;
-import org.hullbound.api.backend.LinearBackend;
-import org.hullbound.api.model.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.hullbound.api.backend.LinearBackend;
+import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
+import org.hullbound.runtime.Hullbound;
 
 /**
  * The true answer to a problem, against which a result is judged.
@@ -19,7 +19,10 @@ record Truth(OptionalDouble optimum) {
     }
 
     static LinearBackend highs(Hullbound solver) {
-        return solver.plugins().backends().stream().filter(backend -> backend.name().equals("highs")).findFirst().orElseThrow();
+        return solver.plugins().backends().stream()
+                .filter(backend -> backend.name().equals("highs"))
+                .findFirst()
+                .orElseThrow();
     }
 
     Truth negated() {
@@ -36,7 +39,9 @@ record Truth(OptionalDouble optimum) {
             return Optional.of("the point fails its check");
         }
         if (optimum.isEmpty()) {
-            return result.solution().isPresent() || result.status() == Status.UNBOUNDED ? Optional.of("it is infeasible") : Optional.empty();
+            return result.solution().isPresent() || result.status() == Status.UNBOUNDED
+                    ? Optional.of("it is infeasible")
+                    : Optional.empty();
         }
         double best = optimum.getAsDouble();
         double slack = 2e-5 * (1 + Math.abs(best));
@@ -45,7 +50,10 @@ record Truth(OptionalDouble optimum) {
                 || result.status() == Status.UNBOUNDED
                 || sign * (result.bound().orElse(best) - best) > slack
                 || sign * (best - result.objective().orElse(best)) > 10 * slack
-                || (result.status() == Status.OPTIMAL && sign * (result.objective().orElseThrow() - best) > 1e-4 * Math.abs(best) + slack);
-        return wrong ? Optional.of("the optimum is " + best + ", but got " + result.status() + " " + result.progress()) : Optional.empty();
+                || (result.status() == Status.OPTIMAL
+                        && sign * (result.objective().orElseThrow() - best) > 1e-4 * Math.abs(best) + slack);
+        return wrong
+                ? Optional.of("the optimum is " + best + ", but got " + result.status() + " " + result.progress())
+                : Optional.empty();
     }
 }

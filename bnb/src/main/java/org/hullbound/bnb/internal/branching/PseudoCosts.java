@@ -42,11 +42,12 @@ public final class PseudoCosts {
     }
 
     private double estimate(Candidate candidate, boolean up) {
-        History history = histories.get(key(candidate, up));
-        if (history == null) {
-            history = histories.get(new Key(ANY_COLUMN, candidate.fractional(), up));
-        }
-        return distance(candidate, up) * (history == null ? 1 : history.gain() / history.distance());
+        History all = histories.get(new Key(ANY_COLUMN, candidate.fractional(), up));
+        History own = histories.get(key(candidate, up));
+        double average = all == null ? 1 : all.gain() / all.distance();
+        double rate = own == null ? average : own.gain() / own.distance();
+        // Some of the average is mixed in, or a column that once gained nothing would never be tried again.
+        return distance(candidate, up) * (rate + Tune.d("mix", 0.1) * average);
     }
 
     private static Key key(Candidate candidate, boolean up) {

@@ -1,13 +1,14 @@
 package org.hullbound.bnb.internal.heuristics;
 
-import org.hullbound.bnb.internal.Diagnosis;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Meter;
-import static java.lang.Double.POSITIVE_INFINITY;
 import org.hullbound.bnb.Program;
-import org.hullbound.bnb.internal.Relaxation;
 import org.hullbound.bnb.Run;
 import org.hullbound.bnb.Tune;
+import org.hullbound.bnb.internal.Diagnosis;
+import org.hullbound.bnb.internal.Relaxation;
 
 /** Decides when to look for solutions, so that looking takes a steady share of the LPs. For one thread. */
 public final class Heuristics implements AutoCloseable {
@@ -24,8 +25,7 @@ public final class Heuristics implements AutoCloseable {
     /** The objective of the latest solution that this thread's neighbours are those of. */
     private double centreObjective = POSITIVE_INFINITY;
 
-    
-    public Heuristics(Run run,  Relaxation relaxation, Meter meter) {
+    public Heuristics(Run run, Relaxation relaxation, Meter meter) {
         this.run = run;
         this.incumbent = run.incumbent();
         this.meter = meter;

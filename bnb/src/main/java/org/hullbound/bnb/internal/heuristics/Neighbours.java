@@ -2,13 +2,13 @@ package org.hullbound.bnb.internal.heuristics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hullbound.bnb.internal.propagation.Domain;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.internal.propagation.Propagator;
 import java.util.Set;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.propagation.Domain;
+import org.hullbound.bnb.internal.propagation.Propagator;
 
 /**
  * The points one or two integer steps from a solution, one at a time: first each step alone, then pairs. Propagation
@@ -35,7 +35,7 @@ final class Neighbours {
 
     void moveTo(double[] solution) {
         centre = solution;
-domain.undo(0);
+        domain.undo(0);
         steps.clear();
         for (int column : integers) {
             for (double value : new double[] {solution[column] + 1, solution[column] - 1}) {

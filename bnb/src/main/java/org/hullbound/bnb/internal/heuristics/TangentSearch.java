@@ -1,13 +1,12 @@
 package org.hullbound.bnb.internal.heuristics;
 
-import org.hullbound.api.encoder.Box;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
 import org.hullbound.bnb.Incumbent;
@@ -36,7 +35,7 @@ public final class TangentSearch implements AutoCloseable {
     private final List<Site> sites;
     private final CheckedLp lp;
     private final Domain domain;
-    
+
     private final Row objective;
     private final int firstSlack;
     private final int[] tangentRows;
@@ -48,7 +47,7 @@ public final class TangentSearch implements AutoCloseable {
         this.incumbent = run.incumbent();
         this.program = Program.of(run.model(), box);
         this.sites = run.model().surrogates().stream().map(Site::of).toList();
-        
+
         this.firstSlack = program.columns();
         this.objective = program.objectiveRow();
         int[] outputs = sites.stream()
@@ -77,18 +76,16 @@ public final class TangentSearch implements AutoCloseable {
                 IntStream.range(lp.rows(), lp.rows() + outputs.length).toArray();
     }
 
-    
-
     /** Searches from a point whose integers are nearly whole. Returns whether it improved the incumbent. */
     public boolean searchFrom(double[] start) {
-        
-            domain.undo(0);
-            for (int column : program.integers()) {
-                double value = domain.clamp(column, Math.rint(start[column]));
-                domain.impose(column, value, value);
-            }
-            System.arraycopy(start, 0, centre, 0, centre.length);
-            return descend(domain.mark());
+
+        domain.undo(0);
+        for (int column : program.integers()) {
+            double value = domain.clamp(column, Math.rint(start[column]));
+            domain.impose(column, value, value);
+        }
+        System.arraycopy(start, 0, centre, 0, centre.length);
+        return descend(domain.mark());
     }
 
     private boolean descend(int mark) {

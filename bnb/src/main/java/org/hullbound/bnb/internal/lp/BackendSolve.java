@@ -42,11 +42,13 @@ public final class BackendSolve {
 
     private final Run run;
     private final Workload workload;
+    private final Meter meter;
     private final Meter.Part part;
 
     public BackendSolve(Run run, Workload workload, Meter meter) {
         this.run = run;
         this.workload = workload;
+        this.meter = meter;
         this.part = meter.part("backend", "nodes");
     }
 
@@ -72,7 +74,17 @@ public final class BackendSolve {
                         default -> feasibility;
                     });
         }
-        return answer;
+        return answer.status() == LinearStatus.INFEASIBLE && lp.integers.isEmpty() && !isSurelyInfeasible(program)
+                ? Answer.withoutPoint(LinearStatus.UNKNOWN)
+                : answer;
+    }
+
+    /** A single solve goes through the backend's presolve, which leaves no proof. */
+    private boolean isSurelyInfeasible(Program program) {
+        try (CheckedLp lp = new CheckedLp(run, meter)) {
+            lp.catchUpWith(program);
+            return lp.solve() == LpOutcome.INFEASIBLE;
+        }
     }
 
     private Answer solve(Program program, LpData lp, long nodeLimit, MipObserver observer) {

@@ -17,9 +17,15 @@ final class DualBound {
     /** Allows for the round-off in the sums here. */
     private static final double ROUND_OFF = 1e-14;
 
+    /** The data have round-off of their own, so an LP must miss by this share of its terms to count as infeasible. */
+    private static final double CLEAR_MISS = 1e-11;
+
     private final LpData lp;
     private double[] reducedCosts = new double[0];
     private double[] sizes = new double[0];
+
+    /** The sum of the absolute terms of the last bound. */
+    private double size;
 
     DualBound(LpData lp) {
         this.lp = lp;
@@ -31,11 +37,12 @@ final class DualBound {
      * @param lenient whether a column with no bound may miss dual feasibility by the tolerance usual in LP solvers
      */
     double onObjective(double[] multipliers, boolean lenient) {
-        return compute(multipliers, 1, lenient ? DUAL_TOLERANCE : 10 * ROUND_OFF);
+        double bound = compute(multipliers, 1, lenient ? DUAL_TOLERANCE : 10 * ROUND_OFF);
+        return bound > NEGATIVE_INFINITY ? bound - ROUND_OFF * size : bound;
     }
 
     boolean provesInfeasible(double[] multipliers) {
-        return compute(multipliers, 0, 10 * ROUND_OFF) > 0;
+        return compute(multipliers, 0, 10 * ROUND_OFF) > CLEAR_MISS * size;
     }
 
     /** What a unit move of the column away from its better end adds to the last bound. */
@@ -55,7 +62,7 @@ final class DualBound {
             sizes[j] = Math.abs(reducedCosts[j]);
         }
         double bound = 0;
-        double size = 0;
+        size = 0;
         for (int i = 0; i < lp.rows.size(); i++) {
             double multiplier = multipliers[i];
             if (multiplier == 0) {
@@ -81,7 +88,7 @@ final class DualBound {
                 }
             }
         }
-        bound -= ROUND_OFF * size;
+
         return Double.isFinite(bound) ? bound : NEGATIVE_INFINITY;
     }
 
@@ -90,10 +97,10 @@ final class DualBound {
         double largest = 0;
         for (int k = 0; k < row.size(); k++) {
             double term = multiplier * row.coefficient(k);
-            double size = Math.abs(term);
+            double magnitude = Math.abs(term);
             reducedCosts[row.column(k)] -= term;
-            sizes[row.column(k)] += size;
-            largest = size > largest ? size : largest;
+            sizes[row.column(k)] += magnitude;
+            largest = magnitude > largest ? magnitude : largest;
         }
         return largest;
     }

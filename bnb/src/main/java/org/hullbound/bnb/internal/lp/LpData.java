@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hullbound.api.model.Row;
 import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.propagation.Domain;
+import org.hullbound.bnb.internal.propagation.Propagator;
 
 /** Our own copy of an LP, in the user's units, against which a backend's answers are checked. */
 final class LpData {
     final List<Row> rows = new ArrayList<>();
     final BitSet integers = new BitSet();
-    
-/** Bounds that the rows imply, which show the scale of a column that has none of its own. */
-private @Nullable Box implied;
 
-double[] lower = new double[0];
+    /** The largest absolute value that each column can take. */
+    double[] sizes = new double[0];
+
+    double[] lower = new double[0];
     double[] upper = new double[0];
     double[] costs = new double[0];
 
@@ -32,18 +34,14 @@ double[] lower = new double[0];
                 IntStream.range(0, program.columns()).mapToDouble(program::cost).toArray();
         lp.rows.addAll(program.rows());
         Arrays.stream(program.integers()).forEach(lp.integers::set);
+        // Bounds that the rows imply show the scale of a column that has none of its own.
         Domain domain = new Domain(program);
-new Propagator(program, domain).propagateAll();
-lp.implied = domain;
-return lp;
-}
-
-/** The largest absolute value that a column can take. */
-double size(int column) {
-return implied == null
-? Math.max(Math.abs(lower[column]), Math.abs(upper[column]))
-: Math.max(Math.abs(implied.lower(column)), Math.abs(implied.upper(column)));
-}
+        new Propagator(program, domain).propagateAll();
+        lp.sizes = IntStream.range(0, program.columns())
+                .mapToDouble(j -> size(domain.lower(j), domain.upper(j)))
+                .toArray();
+        return lp;
+    }
 
     /** Whether some column with a cost has no bound on its better side. */
     boolean canBeUnbounded() {
@@ -59,6 +57,11 @@ return implied == null
         lower = joined(lower, newLower);
         upper = joined(upper, newUpper);
         costs = joined(costs, newCosts);
+        sizes = joined(
+                sizes,
+                IntStream.range(0, newLower.length)
+                        .mapToDouble(j -> size(newLower[j], newUpper[j]))
+                        .toArray());
     }
 
     void deleteRows(int count, int[] doomed) {
@@ -71,6 +74,10 @@ return implied == null
             }
         }
         rows.subList(kept, rows.size()).clear();
+    }
+
+    private static double size(double lower, double upper) {
+        return Math.max(Math.abs(lower), Math.abs(upper));
     }
 
     private static double[] joined(double[] first, double[] second) {

@@ -20,6 +20,9 @@ final class ScaledSolver {
     /** A column wider than this would turn the backend's tolerance on reduced costs into a gap. */
     private static final double LARGE = 1024;
 
+    /** On a row with a larger side than this, the backend's tolerance would be finer than round-off. */
+    private static final double LARGE_SIDE = 8192;
+
     private final LinearSolver solver;
     private final LpData lp;
     private final Row.Builder builder = Row.builder();
@@ -92,7 +95,7 @@ final class ScaledSolver {
     void sendCosts() {
         double largest = 0;
         for (int j = 0; j < columnScales.length; j++) {
-            largest = Math.max(largest, Math.abs(lp.costs[j] * columnScales[j]));
+            largest = Math.max(largest, term(j, lp.costs[j]));
         }
         costScale = scaleFor(largest);
         int count = 0;
@@ -172,14 +175,21 @@ final class ScaledSolver {
         double[] lower = new double[count - old];
         double[] upper = new double[count - old];
         for (int j = old; j < count; j++) {
-            double size = lp.size(j);
+            double size = lp.sizes[j];
             boolean wide = size > LARGE && size < POSITIVE_INFINITY && !lp.integers.get(j);
-            columnScales[j] = wide ? lp.integers.isEmpty() ? Math.min(powerOfTwo(size) / LARGE, LARGE) : powerOfTwo(size) : 1 / magnification(size);
+            columnScales[j] = wide
+                    ? lp.integers.isEmpty() ? Math.min(powerOfTwo(size) / LARGE, LARGE) : powerOfTwo(size)
+                    : 1 / magnification(size);
             lower[j - old] = lp.lower[j] / columnScales[j];
             upper[j - old] = lp.upper[j] / columnScales[j];
         }
         solver.addColumns(lower, upper, new double[count - old]);
         sendCosts();
+    }
+
+    /** The size of a coefficient as the backend sees it. One on a column that is always 0 says nothing about scale. */
+    private double term(int column, double coefficient) {
+        return lp.sizes[column] == 0 ? 0 : Math.abs(coefficient * columnScales[column]);
     }
 
     private Row scaled(int index) {
@@ -188,10 +198,14 @@ final class ScaledSolver {
         boolean plain = true;
         for (int k = 0; k < row.size(); k++) {
             double scale = columnScales[row.column(k)];
-            largest = Math.max(largest, Math.abs(row.coefficient(k) * scale));
+            largest = Math.max(largest, term(row.column(k), row.coefficient(k)));
             plain &= scale == 1;
         }
+        double side = Math.min(Math.abs(row.lower()), Math.abs(row.upper()));
         double scale = scaleFor(largest);
+        if (side * scale > LARGE_SIDE && side < POSITIVE_INFINITY) {
+            scale = Math.max(LARGE_SIDE / powerOfTwo(side), scale / LARGE);
+        }
         rowScales[index] = scale;
         if (plain && scale == 1) {
             return row;
@@ -203,17 +217,17 @@ final class ScaledSolver {
     }
 
     /**
- * The factor for a row or an objective with this largest term. Shrinking one costs accuracy, which an LP's checked bounds
- * cannot spare. A MIP's bound cannot be checked, and there large terms do more harm, as they mislead the presolve.
- */
-private double scaleFor(double largest) {
-if (!lp.integers.isEmpty() && largest > LARGE) {
-return 1 / powerOfTwo(largest);
-}
-return largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
-}
+     * The factor for a row or an objective with this largest term. Shrinking one costs accuracy, which an LP's checked bounds
+     * cannot spare. A MIP's bound cannot be checked, and there large terms do more harm, as they mislead the presolve.
+     */
+    private double scaleFor(double largest) {
+        if (!lp.integers.isEmpty() && largest > LARGE) {
+            return 1 / powerOfTwo(largest);
+        }
+        return largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
+    }
 
-/** Brings a small size to about 1. Sizes that are only round-off stay small. */
+    /** Brings a small size to about 1. Sizes that are only round-off stay small. */
     private static double magnification(double size) {
         return size == 0 || size >= SMALL ? 1 : Math.min(1 / powerOfTwo(size), 1 << 26);
     }

@@ -14,7 +14,7 @@ public final class CubeEnvelope {
 
     private final int n;
     private final CubePoints points;
-private final int[] supports;
+    private final int[] supports;
     private final double[] weights;
 
     /** Row r gives the weight of basic point r as an affine function of the point, with the constant last. */
@@ -24,9 +24,12 @@ private final int[] supports;
     private final double[] heights;
     private final double[] direction;
     private final int[] order;
-private double excess;
+    private double excess;
 
-    public CubeEnvelope(CubePoints points) { this.points = points; this.n = points.n; this.supports = new int[n + 1];
+    public CubeEnvelope(CubePoints points) {
+        this.points = points;
+        this.n = points.n;
+        this.supports = new int[n + 1];
         this.weights = new double[n + 1];
         this.inverse = new double[n + 1][n + 1];
         this.facet = new double[n + 1];
@@ -35,17 +38,19 @@ private double excess;
         this.order = new int[n];
     }
 
-/** However the pivots go, the facet ends on or above every one of the points. */
-public void solve(double[] point) {
-startAtSortedSimplex(point);
-for (int pivots = 0; ; pivots++) {
-int highest = highestPoint();
-if (excess <= 1e-12 * (Math.abs(facet[n]) + Math.abs(points.height(highest))) || pivots > 20 * n || !enter(highest)) {
-facet[n] += excess;
-return;
-}
-}
-}
+    /** However the pivots go, the facet ends on or above every one of the points. */
+    public void solve(double[] point) {
+        startAtSortedSimplex(point);
+        for (int pivots = 0; ; pivots++) {
+            int highest = highestPoint();
+            if (excess <= 1e-12 * (Math.abs(facet[n]) + Math.abs(points.height(highest)))
+                    || pivots > 20 * n
+                    || !enter(highest)) {
+                facet[n] += excess;
+                return;
+            }
+        }
+    }
 
     /** The facet's slope along an axis, or for axis n, its height at the origin. */
     public double facet(int axis) {
@@ -53,7 +58,8 @@ return;
     }
 
     /** One of the n + 1 points that hold the facet up. */
-    public int support(int index) { return supports[index];
+    public int support(int index) {
+        return supports[index];
     }
 
     /** Its weight in the point. */
@@ -75,35 +81,36 @@ return;
         }
     }
 
-/** Fits the facet to the basic points, and returns the point that is highest above it. */
-private int highestPoint() {
-Arrays.fill(facet, 0);
-for (int r = 0; r <= n; r++) {
-Vectors.addMultiple(points.height(supports[r]), inverse[r], facet, 0, n + 1);
-}
-double[] corners = points.cornerHeights;
-heights[0] = facet[n];
-int highest = 0;
-excess = corners[0] - heights[0];
-for (int axis = 0; axis < n; axis++) {
-int half = 1 << axis;
-for (int corner = half; corner < 2 * half; corner++) {
-heights[corner] = heights[corner - half] + facet[axis];
-if (corners[corner] - heights[corner] > excess) {
-excess = corners[corner] - heights[corner];
-highest = corner;
-}
-}
-}
-for (int k = 0; k < points.crossings; k++) {
-double above = points.floor - heights[points.edgeStarts[k]] - points.edgeShares[k] * facet[points.edgeAxes[k]];
-if (above > excess) {
-excess = above;
-highest = corners.length + k;
-}
-}
-return highest;
-}
+    /** Fits the facet to the basic points, and returns the point that is highest above it. */
+    private int highestPoint() {
+        Arrays.fill(facet, 0);
+        for (int r = 0; r <= n; r++) {
+            Vectors.addMultiple(points.height(supports[r]), inverse[r], facet, 0, n + 1);
+        }
+        double[] corners = points.cornerHeights;
+        heights[0] = facet[n];
+        int highest = 0;
+        excess = corners[0] - heights[0];
+        for (int axis = 0; axis < n; axis++) {
+            int half = 1 << axis;
+            for (int corner = half; corner < 2 * half; corner++) {
+                heights[corner] = heights[corner - half] + facet[axis];
+                if (corners[corner] - heights[corner] > excess) {
+                    excess = corners[corner] - heights[corner];
+                    highest = corner;
+                }
+            }
+        }
+        for (int k = 0; k < points.crossings; k++) {
+            double above =
+                    points.floor - heights[points.edgeStarts[k]] - points.edgeShares[k] * facet[points.edgeAxes[k]];
+            if (above > excess) {
+                excess = above;
+                highest = corners.length + k;
+            }
+        }
+        return highest;
+    }
 
     private boolean enter(int point) {
         int leaving = -1;

@@ -2,6 +2,7 @@ package org.hullbound.embedding.internal.net;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
+
 import org.hullbound.embedding.internal.Tune;
 
 /**

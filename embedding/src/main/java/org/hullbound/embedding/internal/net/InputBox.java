@@ -46,11 +46,11 @@ public final class InputBox {
     }
 
     /** An input's value at a share of the way from its lower to its upper bound. */
-public double at(double share, int input) {
-return (1 - share) * lower[input] + share * upper[input];
-}
+    public double at(double share, int input) {
+        return (1 - share) * lower[input] + share * upper[input];
+    }
 
-boolean isBounded() {
+    boolean isBounded() {
         for (int i = 0; i < lower.length; i++) {
             if (!Double.isFinite(width(i))) {
                 return false;

@@ -1,26 +1,24 @@
 package org.hullbound.runtime.internal.method;
 
-import org.hullbound.bnb.Presolve;
-
-import org.hullbound.bnb.Run;
-
 import java.util.ArrayList;
-import org.hullbound.bnb.Bounds;
-import org.hullbound.bnb.BranchAndCut;
-import java.util.stream.Collectors;
-import org.hullbound.bnb.Embedding;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.hullbound.api.solve.Method;
 import java.util.Optional;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Shear;
-import org.hullbound.embedding.Simplifier;
-import org.hullbound.api.encoder.Site;
-import org.hullbound.api.solve.Status;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Status;
+import org.hullbound.bnb.Bounds;
+import org.hullbound.bnb.BranchAndCut;
+import org.hullbound.bnb.Embedding;
+import org.hullbound.bnb.Presolve;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Run;
+import org.hullbound.bnb.Shear;
 import org.hullbound.bnb.Tune;
+import org.hullbound.embedding.Simplifier;
 
 /** Method {@code branch-and-cut}. */
 final class FastSearch implements Approach {
@@ -43,11 +41,15 @@ final class FastSearch implements Approach {
         if (!survey.isInfeasible() && Tune.b("shear", true)) {
             shearHardSites();
         }
-        this.treatments = IntStream.range(0, sites.size()).mapToObj(s -> Treatment.of(sites.get(s), outerModel, survey.isEpigraphExact(s))).toList();
+        this.treatments = IntStream.range(0, sites.size())
+                .mapToObj(s -> Treatment.of(sites.get(s), outerModel, survey.isEpigraphExact(s)))
+                .toList();
     }
 
     private void shearHardSites() {
-        List<Site> hard = survey.hardSites().stream().filter(site -> site.inputCount() > 1).toList();
+        List<Site> hard = survey.hardSites().stream()
+                .filter(site -> site.inputCount() > 1)
+                .toList();
         if (!hard.isEmpty() && hard.stream().mapToInt(Site::inputCount).sum() <= MAX_SHEARED_INPUTS) {
             List<Site> sheared = Shear.apply(run, outerModel, hard, Treatment.MAX_PLANE_INPUTS);
             for (int k = 0; k < hard.size(); k++) {
@@ -73,9 +75,11 @@ final class FastSearch implements Approach {
                 .map(reason -> "The epigraph alone may not be exact: " + reason + ".")
                 .orElse("The epigraph alone is exact.");
         if (!run.options().encoders().isEmpty()) {
-            return why + " The search uses the encoders " + String.join(", ", run.options().encoders()) + ".";
+            return why + " The search uses the encoders "
+                    + String.join(", ", run.options().encoders()) + ".";
         }
-        Map<Treatment, Long> counts = treatments.stream().collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
+        Map<Treatment, Long> counts =
+                treatments.stream().collect(Collectors.groupingBy(each -> each, TreeMap::new, Collectors.counting()));
         return counts.entrySet().stream()
                 .map(entry -> entry.getKey().describe(entry.getValue()))
                 .collect(Collectors.joining(", and ", why + " The search treats ", "."));
@@ -85,13 +89,19 @@ final class FastSearch implements Approach {
     public Outcome solve() {
         List<Embedding> embeddings = new ArrayList<>();
         for (int s = 0; s < sites.size(); s++) {
-            Embedding embedding = catalog.embedding(run, sites.get(s), treatments.get(s).encoders());
+            Embedding embedding =
+                    catalog.embedding(run, sites.get(s), treatments.get(s).encoders());
             if (embedding.needsBounds()) {
                 Bounds.require(outerModel, embedding.site());
             }
             embeddings.add(embedding);
         }
-        new BranchAndCut(run, outerModel, embeddings, catalog.rule(run.options().branching().orElse("reliability"))).search();
+        new BranchAndCut(
+                        run,
+                        outerModel,
+                        embeddings,
+                        catalog.rule(run.options().branching().orElse("reliability")))
+                .search();
         return Outcome.of(run, Status.NUMERICAL_TROUBLE);
     }
 }

@@ -97,11 +97,14 @@ public final class Survey {
     }
 
     /** The sites whose epigraph may not be exact. */
-List<Site> hardSites() {
-return IntStream.range(0, sites.size()).filter(s -> !isEpigraphExact(s)).mapToObj(sites::get).toList();
-}
+    List<Site> hardSites() {
+        return IntStream.range(0, sites.size())
+                .filter(s -> !isEpigraphExact(s))
+                .mapToObj(sites::get)
+                .toList();
+    }
 
-/** Whether bounds alone show that there is no solution. */
+    /** Whether bounds alone show that there is no solution. */
     boolean isInfeasible() {
         return infeasible;
     }
@@ -134,7 +137,8 @@ return IntStream.range(0, sites.size()).filter(s -> !isEpigraphExact(s)).mapToOb
 
     /** The sites along which a relaxation could run to infinity without the problem doing so. */
     List<Site> sitesWithFalseRays() {
-        return hardSites().stream().filter(site -> !isBounded(site.inputs()) || !isBounded(site.outputs()))
+        return hardSites().stream()
+                .filter(site -> !isBounded(site.inputs()) || !isBounded(site.outputs()))
                 .toList();
     }
 

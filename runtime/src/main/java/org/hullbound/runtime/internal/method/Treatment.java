@@ -1,14 +1,13 @@
 package org.hullbound.runtime.internal.method;
 
 import java.util.Arrays;
-import org.hullbound.api.encoder.Box;
-import org.hullbound.bnb.Tune;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
+import org.hullbound.bnb.Tune;
 
 /** How the fast search sees one surrogate. The choice rests on the network's shape and size on its box. */
 enum Treatment {
@@ -41,7 +40,7 @@ enum Treatment {
         int neurons = network.neuronCount();
         boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
         boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(box.width(column)));
-if (neurons == 0 || (convex && !bounded)) {
+        if (neurons == 0 || (convex && !bounded)) {
             return EPIGRAPH;
         }
         if (inputs == 1) {
