@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * What hullbound relies on in a {@link LinearBackend}. Extend it in a test class and supply the backend. A test is
- * skipped, with the reason, where the backend is unavailable or does not declare the {@link Ability} in question.
+ * skipped, with the reason, where the backend is unavailable or does not declare the ability in question.
  */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class LinearBackendContract {

@@ -48,7 +48,8 @@ public final class Trainer {
     /**
      * Trains, and reports each epoch as it ends. An exception from the listener ends the run and reaches the caller.
      *
-     * @throws InvalidInputException where the table is too small, a column is unknown, or the run diverges
+     * @throws org.hullbound.api.InvalidInputException where the table is too small, a column is unknown, or the run
+     *     diverges
      */
     public TrainingResult train(Table table, String target, Consumer<Epoch> listener) {
         long start = System.nanoTime();
