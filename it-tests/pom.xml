@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>org.hullbound.it</module.name>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
@@ -42,6 +43,13 @@
 
   <build>
     <plugins>
+      <!-- There are only tests here, and so no jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
       <!-- Classes named *IT run the packaged command line, cli/target/hullbound. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
