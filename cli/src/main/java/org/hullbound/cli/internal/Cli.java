@@ -63,7 +63,7 @@ public final class Cli {
                 : arguments;
     }
 
-    private CommandLine parser(String[] arguments) {
+    CommandLine parser(String... arguments) {
         CommandLine parser = new CommandLine(new RootCommand());
         for (Entry entry : needed(arguments)) {
             parser.addSubcommand(entry.name(), entry.create().apply(context));
