@@ -19,7 +19,7 @@ public enum Precision {
         double magnitude = Math.abs(size);
         return switch (this) {
             case SHARP -> Math.min(2e-7, 1e-10 + 5e-7 * magnitude) + 1e-10 * magnitude;
-            case FAIR -> Tolerances.FEASIBILITY + 1e-9 * magnitude;
+            case FAIR -> Math.min(Tolerances.FEASIBILITY, 1e-9 + 1e-5 * magnitude) + 1e-9 * magnitude;
         };
     }
 

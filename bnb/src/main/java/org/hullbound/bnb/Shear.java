@@ -77,7 +77,8 @@ public final class Shear {
         return result;
     }
 
-    private static boolean isTied(Program program, Site site) {
+    /** Whether equations define most of the inputs, so that little of their box may be feasible. */
+public static boolean isTied(Program program, Site site) {
         return Arrays.stream(site.inputs())
                         .allMatch(column -> !program.isInteger(column) && Double.isFinite(program.width(column)))
                 && Arrays.stream(site.inputs())

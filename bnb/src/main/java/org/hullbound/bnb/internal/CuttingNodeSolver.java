@@ -98,7 +98,7 @@ public final class CuttingNodeSolver implements NodeSolver {
         boolean root = node.depth() == 0;
         int passes = root ? Tune.i("rootpasses", 20) : Tune.i("passes", 1);
         for (int pass = 0; ; pass++) {
-            LpOutcome outcome = cutLoop.run(root ? 100 : Tune.i("rounds", 4));
+            LpOutcome outcome = cutLoop.run(root ? 100 : Tune.i("rounds", 2));
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
             }
@@ -142,7 +142,7 @@ public final class CuttingNodeSolver implements NodeSolver {
                 return Verdict.closed(cutLoop.bound());
             }
         }
-        warmStart = relaxation.cuts().save(Tune.i("age", 10));
+        warmStart = relaxation.cuts().save(Tune.i("age", 3));
         branching.enter();
         try {
             return brancher.split(solved(node, warmStart), program, domain, diagnosis, candidates);

@@ -41,7 +41,7 @@ public final class EnvelopeEncoder implements ConvexEncoder {
         box.update(formulation);
         int count = 1 << net.inputs();
         double[][] values = new double[net.outputs()][count];
-        new Batch(net, count).evaluate(count, box::atCorner, values);
+        new Batch(net, count).evaluateCorners(box, values);
 
         int[] weights = new int[count];
         Arrays.setAll(weights, corner -> formulation.addColumn(site.name() + ".alpha" + corner, 0, 1));

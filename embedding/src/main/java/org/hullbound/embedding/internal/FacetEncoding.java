@@ -119,9 +119,10 @@ final class FacetEncoding implements Encoding {
     private void findFacet(int output, Box box, double[] point) {
         int sign = net.orientation(output);
         double floor = sign > 0 ? box.lower(site.output(output)) : -box.upper(site.output(output));
-        boolean moved = inputs.update(box);
+        // Facets for a larger box still hold, and with many corners that beats listing them again.
+boolean moved = !(n > Tune.i("stalen", 13) && inputs.covers(box, Tune.d("stale", 0.3))) && inputs.update(box);
         if (moved) {
-            batch.evaluate(1 << n, inputs::atCorner, cornerValues);
+            batch.evaluateCorners(inputs, cornerValues);
         }
         if (moved || output != pointsOutput || floor != pointsFloor) {
             points.update(output, sign, cornerValues[output], floor);

@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal;
 
+import java.util.Arrays;
+
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import org.hullbound.api.encoder.Box;
@@ -55,13 +57,15 @@ public final class NeuronEncoder implements SurrogateEncoder {
         private final ReluNet net;
         private final int[] units;
         private final int[] sums;
-        private final NeuronHull hull;
+        private final double[] influence;
+private final NeuronHull hull;
         private final Row.Builder row = Row.builder();
 
         Triangles(ReluNet net, int[] units, int[] sums) {
             this.net = net;
             this.units = units;
             this.sums = sums;
+this.influence = new double[net.units()];
             this.hull = new NeuronHull(net, units);
         }
 
@@ -92,14 +96,24 @@ public final class NeuronEncoder implements SurrogateEncoder {
             }
         }
 
-        @Override
-        public void suggestSplits(Box box, double[] point, SplitSink splits) {
-            for (int j = 0; j < sums.length; j++) {
-                if (box.lower(sums[j]) < 0 && box.upper(sums[j]) > 0) {
-                    splits.suggest(sums[j], 0, Math.max(excess(j, point), 0));
-                }
-            }
-        }
+/** Blames a neuron for its excess at the point, by how much of that reaches the outputs. */
+@Override
+public void suggestSplits(Box box, double[] point, SplitSink splits) {
+Arrays.fill(influence, 0);
+for (int o = 0; o < net.outputs(); o++) {
+net.spread(sums.length + o, 1, influence);
+}
+for (int j = sums.length - 1; j >= 0; j--) {
+double lower = box.lower(sums[j]);
+double upper = box.upper(sums[j]);
+double reach = influence[net.inputs() + j];
+net.spread(j, reach * Chord.slope(lower, upper), influence);
+if (lower < 0 && upper > 0) {
+
+splits.suggest(sums[j], 0, Math.abs(reach) * Math.max(excess(j, point), 0));
+}
+}
+}
 
         private int value(int neuron) {
             return units[net.inputs() + neuron];

@@ -13,4 +13,5 @@ public final class Tune {
     public static int i(String key, int fallback) {
         return (int) d(key, fallback);
     }
+public static boolean b(String k, boolean f) { return d(k, f ? 1 : 0) != 0; }
 }

@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal.net;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -7,7 +9,7 @@ import java.util.Arrays;
 /**
  * Finds the facet of the concave envelope of {@link CubePoints} that lies above a point. This is
  * the LP over corner weights, solved by a primal simplex of its own: it has only n + 1 rows, a feasible start is known,
- * and its 2^n columns can be priced in 2^n additions. For one thread.
+ * and a column is priced by one addition. For one thread.
  */
 public final class CubeEnvelope {
     private static final double PIVOT_TOLERANCE = 1e-9;
@@ -21,7 +23,9 @@ public final class CubeEnvelope {
     private final double[][] inverse;
 
     private final double[] facet;
-    private final double[] heights;
+    private final int lowBits;
+private final double[] lowHeights;
+private final double[] highHeights;
     private final double[] direction;
     private final int[] order;
     private double excess;
@@ -33,7 +37,9 @@ public final class CubeEnvelope {
         this.weights = new double[n + 1];
         this.inverse = new double[n + 1][n + 1];
         this.facet = new double[n + 1];
-        this.heights = new double[1 << n];
+        this.lowBits = n / 2;
+this.lowHeights = new double[1 << lowBits];
+this.highHeights = new double[1 << (n - lowBits)];
         this.direction = new double[n + 1];
         this.order = new int[n];
     }
@@ -87,30 +93,39 @@ public final class CubeEnvelope {
         for (int r = 0; r <= n; r++) {
             Vectors.addMultiple(points.height(supports[r]), inverse[r], facet, 0, n + 1);
         }
-        double[] corners = points.cornerHeights;
-        heights[0] = facet[n];
-        int highest = 0;
-        excess = corners[0] - heights[0];
-        for (int axis = 0; axis < n; axis++) {
-            int half = 1 << axis;
-            for (int corner = half; corner < 2 * half; corner++) {
-                heights[corner] = heights[corner - half] + facet[axis];
-                if (corners[corner] - heights[corner] > excess) {
-                    excess = corners[corner] - heights[corner];
-                    highest = corner;
-                }
-            }
-        }
-        for (int k = 0; k < points.crossings; k++) {
-            double above =
-                    points.floor - heights[points.edgeStarts[k]] - points.edgeShares[k] * facet[points.edgeAxes[k]];
-            if (above > excess) {
-                excess = above;
-                highest = corners.length + k;
-            }
-        }
-        return highest;
-    }
+tabulate(lowHeights, 0, facet[n]);
+tabulate(highHeights, lowBits, 0);
+int highest = 0;
+excess = NEGATIVE_INFINITY;
+for (int k = 0; k < points.feasibleCount; k++) {
+int corner = points.feasibleCorners[k];
+double above = points.cornerHeights[corner] - heightAt(corner);
+if (above > excess) {
+excess = above;
+highest = corner;
+}
+}
+for (int k = 0; k < points.crossings; k++) {
+double above = points.floor - heightAt(points.edgeStarts[k]) - points.edgeShares[k] * facet[points.edgeAxes[k]];
+if (above > excess) {
+excess = above;
+highest = points.cornerHeights.length + k;
+}
+}
+return highest;
+}
+
+/** The facet's height at each setting of some of a corner's bits, so that its height at a corner is one addition. */
+private void tabulate(double[] heights, int firstAxis, double base) {
+heights[0] = base;
+for (int bits = 1; bits < heights.length; bits++) {
+heights[bits] = heights[bits & (bits - 1)] + facet[firstAxis + Integer.numberOfTrailingZeros(bits)];
+}
+}
+
+private double heightAt(int corner) {
+return lowHeights[corner & (lowHeights.length - 1)] + highHeights[corner >> lowBits];
+}
 
     private boolean enter(int point) {
         int leaving = -1;

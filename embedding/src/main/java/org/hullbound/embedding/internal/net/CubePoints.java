@@ -19,10 +19,17 @@ public final class CubePoints {
 
     private final int CROSSING_STEPS = Tune.i("cross", 3);
 
-    final int n;
+    private static final int MAX_CROSSINGS = 1 << 18;
+
+final int n;
     final double[] cornerHeights;
 
-    /** Crossing k lies on the edge from corner {@code edgeStarts[k]} up axis {@code edgeAxes[k]}, at the floor's height. */
+    /** The corners that a facet must stay above. */
+final int[] feasibleCorners;
+
+int feasibleCount;
+
+/** Crossing k lies on the edge from corner {@code edgeStarts[k]} up axis {@code edgeAxes[k]}, at the floor's height. */
     final int[] edgeStarts;
 
     final int[] edgeAxes;
@@ -40,7 +47,8 @@ public final class CubePoints {
         this.box = box;
         this.batch = batch;
         this.cornerHeights = new double[1 << n];
-        int capacity = Math.min(n << (n - 1), Math.max(2 << n, 512));
+        int capacity = Math.min(n << (n - 1), Math.max(512, Math.min(2 << n, MAX_CROSSINGS)));
+this.feasibleCorners = new int[1 << n];
         this.edgeStarts = new int[capacity];
         this.edgeAxes = new int[capacity];
         this.edgeShares = new double[capacity];
@@ -60,14 +68,19 @@ public final class CubePoints {
         }
         floor = leastAllowed - 1e-9 * Math.max(Math.abs(least), Math.abs(most));
         crossings = 0;
-        if (least < floor && floor < most && SINKING > 0 && listCrossingEdges()) {
-            locateCrossings(output, sign);
-            for (int corner = 0; corner < cornerHeights.length; corner++) {
-                if (cornerHeights[corner] < floor) {
-                    cornerHeights[corner] = floor - SINKING * (most - least);
-                }
-            }
-        }
+        boolean floored = least < floor && floor < most && SINKING > 0 && listCrossingEdges();
+if (floored) {
+locateCrossings(output, sign);
+}
+feasibleCount = 0;
+for (int corner = 0; corner < cornerHeights.length; corner++) {
+if (floored && cornerHeights[corner] < floor) {
+cornerHeights[corner] = floor - SINKING * (most - least);
+
+} else {
+feasibleCorners[feasibleCount++] = corner;
+}
+}
     }
 
     /** A coordinate of a point. Corners come first, and crossings after them. */

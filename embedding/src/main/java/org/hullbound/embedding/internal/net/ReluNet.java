@@ -106,7 +106,7 @@ public final class ReluNet {
     }
 
     /** Adds a multiple of a sum's weights to the factors of the units, and returns that multiple of its bias. */
-    double spread(int sum, double multiple, double[] factors) {
+    public double spread(int sum, double multiple, double[] factors) {
         double[] row = weights[sum];
         Vectors.addMultiple(multiple, row, factors, 0, inputs);
         Vectors.addMultiple(multiple, row, factors, firstRead[sum], row.length);

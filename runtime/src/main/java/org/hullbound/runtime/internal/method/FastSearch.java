@@ -51,7 +51,7 @@ final class FastSearch implements Approach {
                 .filter(site -> site.inputCount() > 1)
                 .toList();
         if (!hard.isEmpty() && hard.stream().mapToInt(Site::inputCount).sum() <= MAX_SHEARED_INPUTS) {
-            List<Site> sheared = Shear.apply(run, outerModel, hard, Treatment.MAX_PLANE_INPUTS);
+            List<Site> sheared = Shear.apply(run, outerModel, hard, Treatment.FEW_INPUTS);
             for (int k = 0; k < hard.size(); k++) {
                 sites.set(sites.indexOf(hard.get(k)), Simplifier.simplify(sheared.get(k), outerModel));
             }

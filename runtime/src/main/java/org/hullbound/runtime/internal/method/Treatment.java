@@ -1,5 +1,8 @@
 package org.hullbound.runtime.internal.method;
 
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Shear;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,10 +22,13 @@ enum Treatment {
     CONVEX_NEURONS("neuron by neuron, with cuts from convexity", "neurons", "blend"),
     NEURONS("neuron by neuron", "neurons");
 
-    /** Splitting inputs costs exponentially in their number. Past these, splitting neurons measured faster. */
-    private static final int MAX_HULL_INPUTS = Tune.i("maxhull", 13);
+/** Up to this many inputs, splitting them beats splitting neurons whatever the rest of the model is. */
+static final int FEW_INPUTS = 5;
 
-    static final int MAX_PLANE_INPUTS = 5;
+private static final int MAX_CORNER_INPUTS = 20;
+
+/** Multiplications for all corners of one box: a few tenths of a second. */
+private static final long MAX_CORNER_WORK = 3_000_000_000L;
 
     private final String manner;
 
@@ -34,27 +40,35 @@ enum Treatment {
         this.encoders = List.of(encoders);
     }
 
-    static Treatment of(Site site, Box box, boolean epigraphIsExact) {
-        Network network = site.network();
-        int inputs = network.inputCount();
-        int neurons = network.neuronCount();
-        boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
-        boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(box.width(column)));
-        if (neurons == 0 || (convex && !bounded)) {
-            return EPIGRAPH;
-        }
-        if (inputs == 1) {
-            return CURVE;
-        }
-        if (epigraphIsExact) {
-            return inputs <= MAX_HULL_INPUTS ? TANGENTS : EPIGRAPH;
-        }
-        boolean manyNeurons = neurons > 2 * inputs;
-        if (convex) {
-            return manyNeurons && inputs <= MAX_HULL_INPUTS ? HULL : CONVEX_NEURONS;
-        }
-        return manyNeurons && inputs <= MAX_PLANE_INPUTS ? PLANES : NEURONS;
-    }
+static Treatment of(Site site, Program outerModel, boolean epigraphIsExact) {
+Network network = site.network();
+int inputs = network.inputCount();
+int neurons = network.neuronCount();
+boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
+boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(outerModel.width(column)));
+if (neurons == 0 || (convex && !bounded)) {
+return EPIGRAPH;
+}
+if (inputs == 1) {
+return CURVE;
+}
+if (epigraphIsExact) {
+return inputs <= FEW_INPUTS ? TANGENTS : EPIGRAPH;
+}
+if (inputs <= FEW_INPUTS && neurons > 2 * inputs) {
+return convex ? HULL : PLANES;
+}
+// Where equations tie the inputs, the corners of their box say little about the points that are feasible.
+if (convex && neurons > 2 * inputs && hasAffordableCorners(network) && !Shear.isTied(outerModel, site)) {
+return HULL;
+}
+return convex ? CONVEX_NEURONS : NEURONS;
+}
+
+private static boolean hasAffordableCorners(Network network) {
+long weights = network.layers().stream().flatMap(layer -> layer.links().stream()).mapToLong(link -> (long) link.weights().rows() * link.weights().columns()).sum();
+return network.inputCount() <= MAX_CORNER_INPUTS && weights << network.inputCount() <= MAX_CORNER_WORK;
+}
 
     List<String> encoders() {
         return encoders;
