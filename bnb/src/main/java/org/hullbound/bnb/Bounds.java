@@ -3,6 +3,8 @@ package org.hullbound.bnb;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
+import org.hullbound.bnb.internal.lp.CheckedLp;
+import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
 
@@ -22,6 +24,15 @@ public final class Bounds {
         return true;
     }
 
+    /** Whether the program's LP relaxation is feasible and has no optimum. */
+    public static boolean isUnbounded(Run run, Program program) {
+        try (CheckedLp lp = new CheckedLp(run, run.newMeter())) {
+            lp.catchUpWith(program);
+            lp.minimize(program.objectiveRow());
+            return lp.solve() == LpOutcome.UNBOUNDED;
+        }
+    }
+
     /** Refuses a site with an input that lacks a finite bound in the program, and names that input. */
     public static void require(Program program, Site site) {
         for (int column : site.inputs()) {
@@ -30,7 +41,8 @@ public final class Bounds {
                 throw new InvalidInputException(
                         "Surrogate '" + site.name() + "' needs " + missingSides(program, column) + " on its input "
                                 + input + ", and the model's bounds and rows imply none.",
-                        "Bound " + input + " in the model, or set \"withinDomain\": true on the surrogate.");
+                        "Bound " + input
+                                + " in the model, or set \"withinDomain\": true on the surrogate (in Java, keepWithinDomain).");
             }
         }
     }

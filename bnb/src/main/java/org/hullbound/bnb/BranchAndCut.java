@@ -4,6 +4,7 @@ import java.util.List;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.bnb.internal.CuttingNodeSolver;
 import org.hullbound.bnb.internal.branching.PseudoCosts;
+import org.hullbound.bnb.internal.heuristics.Neighbours;
 import org.hullbound.bnb.internal.tree.Frontier;
 import org.hullbound.bnb.internal.tree.Tree;
 
@@ -25,7 +26,9 @@ public final class BranchAndCut {
     /** Searches until the run has its answer or stops. */
     public void search() {
         PseudoCosts history = new PseudoCosts();
-        new Tree(run, Frontier.bestBound(), () -> new CuttingNodeSolver(run, program(), rule, history)).search();
+        Neighbours neighbours = new Neighbours(Program.of(run.model(), outerModel));
+        new Tree(run, Frontier.bestBound(), () -> new CuttingNodeSolver(run, program(), rule, history, neighbours))
+                .search();
     }
 
     private Program program() {

@@ -1,5 +1,7 @@
 package org.hullbound.bnb;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+
 import java.util.concurrent.atomic.AtomicReference;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.MipObserver;
@@ -16,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class DirectSolve {
     private final Run run;
     private final Program program;
+    private final boolean trusted;
     private final Meter meter;
     private final AtomicReference<@Nullable RuntimeException> listenerFailure = new AtomicReference<>();
     private volatile double @Nullable [] rejectedPoint;
 
-    public DirectSolve(Run run, Program program) {
+    /** Where the backend's bounds are not to be trusted, only its points are used. */
+    public DirectSolve(Run run, Program program, boolean trusted) {
+        this.trusted = trusted;
         this.run = run;
         this.program = program;
         this.meter = run.newMeter();
@@ -38,7 +43,7 @@ public final class DirectSolve {
         BackendSolve.Answer answer = backend.solve(program, options.nodeLimit(), new Observer());
         Threads.rethrow(listenerFailure.get());
         answer.point().ifPresent(this::offer);
-        run.report(Math.max(1, answer.nodes()), 0, answer.bound());
+        run.report(Math.max(1, answer.nodes()), 0, trusted ? answer.bound() : NEGATIVE_INFINITY);
         try {
             double[] rejected = rejectedPoint;
             if (repair && rejected != null && run.conclude(Status.NUMERICAL_TROUBLE) != Status.OPTIMAL) {
@@ -71,10 +76,11 @@ public final class DirectSolve {
 
     private void distrustIfRefuted(BackendSolve.Answer answer) {
         double objective = run.incumbent().objective();
-        if (answer.bound()
-                > objective
-                        + Tolerances.allowedGap(objective, run.options().gap())
-                        + 10 * Tolerances.allowedError(objective)) {
+        if (trusted
+                && answer.bound()
+                        > objective
+                                + Tolerances.allowedGap(objective, run.options().gap())
+                                + 10 * Tolerances.allowedError(objective)) {
             run.warn("The backend's bound cuts off a point that passes every check, so it is not reported.");
             run.retractBound();
         } else if (answer.status() == LinearStatus.UNKNOWN) {
@@ -85,7 +91,7 @@ public final class DirectSolve {
     private final class Observer implements MipObserver {
         @Override
         public void onBound(long nodes, double bound) {
-            if (Double.isFinite(bound)) {
+            if (trusted && Double.isFinite(bound)) {
                 run.report(nodes, 0, bound);
             }
         }

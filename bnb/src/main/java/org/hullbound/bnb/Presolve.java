@@ -45,11 +45,11 @@ public final class Presolve {
     /** A program with the same solutions, in which the sites' columns are untouched. */
     public static Program of(Program program, List<Site> sites) {
         List<Constraint> constraints = new ArrayList<>();
-        if (Tune.b("implied", true))
-            ImpliedEquations.of(program).forEach(row -> constraints.add(new Constraint("implied", row)));
+
+        ImpliedEquations.of(program).forEach(row -> constraints.add(new Constraint("implied", row)));
         constraints.addAll(program.constraints());
         Presolve presolve = new Presolve(program, sites);
-        if (Tune.b("alias", true)) constraints.forEach(constraint -> presolve.tie(constraint.row()));
+        constraints.forEach(constraint -> presolve.tie(constraint.row()));
         return presolve.reduced(constraints);
     }
 
@@ -102,7 +102,7 @@ public final class Presolve {
         return builder.between(sum(row.lower(), -shift), sum(row.upper(), -shift));
     }
 
-    private static double sum(double a, double b) {
+    static double sum(double a, double b) {
         return Math.abs(a + b) < CANCELLED * Math.abs(b) ? 0 : a + b;
     }
 

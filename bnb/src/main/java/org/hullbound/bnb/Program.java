@@ -96,7 +96,8 @@ public final class Program implements Formulation {
             double one = (lower[alias.column()] - alias.constant()) / alias.factor();
             double other = (upper[alias.column()] - alias.constant()) / alias.factor();
             copy.restrictSoftly(alias.source(), Math.min(one, other), Math.max(one, other));
-            copy.costs[alias.source()] += alias.factor() * costs[alias.column()];
+            copy.costs[alias.source()] =
+                    Presolve.sum(copy.costs[alias.source()], alias.factor() * costs[alias.column()]);
             copy.offset += alias.constant() * costs[alias.column()];
             copy.costs[alias.column()] = 0;
         }

@@ -131,6 +131,8 @@ public final class Run implements AutoCloseable {
     public void checkLimits() {
         if (secondsLeft() == 0) {
             stop(Status.TIME_LIMIT);
+        } else if (Thread.currentThread().isInterrupted()) {
+            stop(Status.INTERRUPTED);
         }
         if (stopReason.get() != null) {
             throw new StoppedException();

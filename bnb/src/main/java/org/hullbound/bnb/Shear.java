@@ -30,8 +30,8 @@ public final class Shear {
     /** Nothing is regressed on a direction that is this much thinner than its input, as the slope would be huge. */
     private static final double REGRESSOR = 1e-4;
 
-    /** A regression term that explains less than this share of an input's range would only fill the rows. */
-    private final double NEGLIGIBLE = Tune.d("neglig", 0.1);
+    /** A regression that explains less than this share of an input's variance would only fill the rows. */
+    private static final double NEGLIGIBLE = 0.1;
 
     private final Program program;
     private final CheckedLp lp;
@@ -78,7 +78,7 @@ public final class Shear {
     }
 
     /** Whether equations define most of the inputs, so that little of their box may be feasible. */
-public static boolean isTied(Program program, Site site) {
+    public static boolean isTied(Program program, Site site) {
         return Arrays.stream(site.inputs())
                         .allMatch(column -> !program.isInteger(column) && Double.isFinite(program.width(column)))
                 && Arrays.stream(site.inputs())

@@ -53,8 +53,8 @@ public final class Hullbound implements Solver {
     }
 
     /** What can be told about each surrogate without solving. */
-    public List<SurrogateAnalysis> analyse(Model model, SolveOptions options) {
-        Survey survey = withRun(model, options, run -> Survey.of(run, catalog));
+    public List<SurrogateAnalysis> analyze(Model model, SolveOptions options) {
+        Survey survey = withRun(model, options, run -> Survey.of(run, catalog, true));
         return IntStream.range(0, model.surrogates().size())
                 .mapToObj(s -> {
                     Surrogate surrogate = model.surrogates().get(s);

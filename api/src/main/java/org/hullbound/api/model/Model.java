@@ -65,6 +65,11 @@ public final class Model {
         return Optional.ofNullable(variablesByName.get(variableName));
     }
 
+    /** Refuses a variable of another model, whose index would mean something else here. */
+    public void requireOwn(Variable variable) {
+        column(columns, variable);
+    }
+
     public double lower(Variable variable) {
         return column(columns, variable).lower();
     }

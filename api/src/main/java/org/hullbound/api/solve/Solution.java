@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Constraint;
 import org.hullbound.api.model.Linear;
+import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Surrogate;
@@ -60,7 +61,11 @@ public final class Solution {
     }
 
     public double value(Linear expression) {
-        return expression.toExpr().valueAt(point);
+        LinearExpr terms = expression.toExpr();
+        for (int k = 0; k < terms.size(); k++) {
+            model.requireOwn(terms.variable(k));
+        }
+        return terms.valueAt(point);
     }
 
     public double[] values(List<? extends Linear> expressions) {

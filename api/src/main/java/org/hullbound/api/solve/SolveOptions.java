@@ -113,13 +113,17 @@ public final class SolveOptions {
         return with(next -> next.tightening = tightening);
     }
 
-    /** A known point by variable name, or an empty map. One that fails the check is ignored, with a warning. */
+    /** A known point by variable name, or an empty map. It must give every variable. One that fails the check is ignored, with a warning. */
     public Map<String, Double> start() {
         return settings.start;
     }
 
     public SolveOptions withStart(Map<String, Double> values) {
         return with(next -> next.start = Map.copyOf(values));
+    }
+
+    public SolveOptions withStart(Solution solution) {
+        return withStart(solution.toMap());
     }
 
     private SolveOptions with(Consumer<Settings> change) {

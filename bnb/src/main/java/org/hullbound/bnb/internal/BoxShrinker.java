@@ -5,7 +5,6 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.internal.lp.Basis;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
@@ -13,6 +12,9 @@ import org.hullbound.bnb.internal.propagation.Domain;
 
 /** Minimises and maximises columns over the relaxation, with the incumbent as a cut-off. For one thread. */
 final class BoxShrinker {
+    /** No LP is solved for a bound that cannot move by more than this share of the width. */
+    private static final double WORTH_AN_LP = 0.1;
+
     private final Relaxation relaxation;
     private final Domain domain;
     private final CheckedLp lp;
@@ -62,9 +64,9 @@ final class BoxShrinker {
         });
     }
 
-    /** The share of their widths that the columns lost in the last call, on average. */
-    double shrinkage() {
-        return shrinkage;
+    /** Whether the last call took enough off the widths to make another worthwhile. */
+    boolean gainedMuch() {
+        return shrinkage >= 0.03;
     }
 
     /** The bound that the LP's point is nearest to, which takes the fewest pivots to reach. */
@@ -88,16 +90,11 @@ final class BoxShrinker {
     private boolean push(int column, int sign, int[] watched) {
         double atMostGained =
                 sign > 0 ? seenLow[column] - domain.lower(column) : domain.upper(column) - seenHigh[column];
-        if (atMostGained <= Tune.d("filter", 0.1) * domain.width(column) && atMostGained < POSITIVE_INFINITY) {
+        if (atMostGained <= WORTH_AN_LP * domain.width(column) && atMostGained < POSITIVE_INFINITY) {
             return true;
         }
         lp.minimize(column, sign);
         LpOutcome outcome = relaxation.solve();
-        for (int round = 0;
-                round < Tune.i("obbtrounds", 0) && outcome == LpOutcome.SOLVED && relaxation.separate();
-                round++) {
-            outcome = relaxation.solve();
-        }
         if (outcome != LpOutcome.SOLVED) {
             return outcome != LpOutcome.INFEASIBLE;
         }
@@ -107,17 +104,13 @@ final class BoxShrinker {
         }
         int mark = domain.mark();
         double bound = sign * (lp.bound() - 1e-9 * Math.abs(lp.bound()));
-        if (Tune.b("obbtrc", true)) {
-            relaxation.fixByReducedCosts((sign > 0 ? domain.upper(column) : -domain.lower(column)) - lp.bound());
-        }
+
         domain.restrict(column, sign > 0 ? bound : NEGATIVE_INFINITY, sign > 0 ? POSITIVE_INFINITY : bound);
         part.achieved(domain.mark() > mark ? 1 : 0);
         if (!relaxation.propagate(mark)) {
             return false;
         }
-        if (Tune.b("obbtsep", true)) {
-            relaxation.separate();
-        }
+        relaxation.separate();
         return true;
     }
 }

@@ -6,13 +6,17 @@ import java.util.function.DoubleConsumer;
 import org.hullbound.api.solve.Tolerances;
 import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Prober;
 
 /** Solves a node's LP and adds cuts, for as long as that raises the bound. For one thread. */
 final class CutLoop {
+    /** A round that closes less than this share of the gap is idle. */
+    private static final double STALLED = 0.05;
+
+    private static final int MAX_PROBES = 50;
+
     private final Relaxation relaxation;
     private final Incumbent incumbent;
     private final Domain domain;
@@ -59,7 +63,7 @@ final class CutLoop {
                 onBound.accept(bound);
             }
             double open = incumbent.cutoff() < POSITIVE_INFINITY ? incumbent.cutoff() - before : 0.01 * Math.abs(bound);
-            idleRounds = round > 0 && bound - before <= Tune.d("stall", 0.05) * open ? idleRounds + 1 : 0;
+            idleRounds = round > 0 && bound - before <= STALLED * open ? idleRounds + 1 : 0;
             if (isCutOff() || round >= maxRounds || idleRounds > maxRounds / 10) {
                 return outcome;
             }
@@ -78,12 +82,11 @@ final class CutLoop {
     private boolean probe() {
         double[] point = relaxation.lp().point();
         int mark = domain.mark();
-        int budget = Tune.i("probes", 50);
+        int budget = MAX_PROBES;
         for (int k = 0; k < integers.length && budget > 0; k++) {
             int column = integers[k];
             if (domain.isBinary(column)
-                    && (Tune.b("probeall", true)
-                            || Math.abs(point[column] - Math.rint(point[column])) > Tolerances.FEASIBILITY)) {
+                    && Math.abs(point[column] - Math.rint(point[column])) > Tolerances.FEASIBILITY) {
                 budget--;
                 if (!prober.probe(column, point, relaxation.sink())) {
                     return false;

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -14,11 +15,11 @@ import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Meter;
 import org.hullbound.bnb.Program;
 import org.hullbound.bnb.Run;
-import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.UnboundedRelaxationException;
 import org.hullbound.bnb.internal.branching.Brancher;
 import org.hullbound.bnb.internal.branching.PseudoCosts;
 import org.hullbound.bnb.internal.heuristics.Heuristics;
+import org.hullbound.bnb.internal.heuristics.Neighbours;
 import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.lp.WarmStart;
 import org.hullbound.bnb.internal.propagation.Domain;
@@ -33,6 +34,15 @@ public final class CuttingNodeSolver implements NodeSolver {
     /** How many nodes may be split with no sound reason, after a doubtful LP or on round-off, before they are given up. */
     private static final int BLIND_SPLITS = 200;
 
+    /** Cuts are cheap to find again and every row slows the LP, so children inherit only those that bound lately. */
+    private static final int MAX_CUT_AGE = 3;
+
+    /** How much work a node gets before it is split. */
+    private record Effort(int cutRounds, int shrinkingPasses, int shrunkColumns, boolean shrinksNeurons) {
+        static final Effort AT_ROOT = new Effort(100, 20, 600, true);
+        static final Effort BELOW_ROOT = new Effort(2, 1, 8, false);
+    }
+
     private final Incumbent incumbent;
     private final Program program;
     private final Relaxation relaxation;
@@ -43,10 +53,11 @@ public final class CuttingNodeSolver implements NodeSolver {
     private final Brancher brancher;
     private final Meter.Part nodes;
     private final Meter.Part branching;
+    private final BitSet inputs = new BitSet();
     private WarmStart warmStart = WarmStart.COLD;
     private int blindSplits;
 
-    public CuttingNodeSolver(Run run, Program program, BranchingRule rule, PseudoCosts history) {
+    public CuttingNodeSolver(Run run, Program program, BranchingRule rule, PseudoCosts history, Neighbours neighbours) {
         Meter meter = run.newMeter();
         this.nodes = meter.part("nodes", "closed");
         this.incumbent = run.incumbent();
@@ -55,8 +66,9 @@ public final class CuttingNodeSolver implements NodeSolver {
         this.domain = relaxation.domain();
         this.cutLoop = new CutLoop(relaxation, incumbent, meter);
         this.shrinker = new BoxShrinker(relaxation, meter);
-        this.heuristics = new Heuristics(run, relaxation, meter);
+        this.heuristics = new Heuristics(run, relaxation, neighbours, meter);
         this.brancher = new Brancher(rule, history, incumbent, this::tryBranch);
+        program.sites().forEach(site -> Arrays.stream(site.inputs()).forEach(inputs::set));
         this.branching = meter.part("branching", "trials");
     }
 
@@ -95,29 +107,26 @@ public final class CuttingNodeSolver implements NodeSolver {
     }
 
     private Verdict work(Node node) {
-        boolean root = node.depth() == 0;
-        int passes = root ? Tune.i("rootpasses", 20) : Tune.i("passes", 1);
+        Effort effort = node.depth() == 0 ? Effort.AT_ROOT : Effort.BELOW_ROOT;
         for (int pass = 0; ; pass++) {
-            LpOutcome outcome = cutLoop.run(root ? 100 : Tune.i("rounds", 2));
+            LpOutcome outcome = cutLoop.run(effort.cutRounds());
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
             }
             Diagnosis diagnosis = new Diagnosis(program, domain, relaxation.lp().point());
-            if (heuristics.tryFrom(diagnosis, cutLoop.bound()) && (outcome = cutLoop.run(0)) != LpOutcome.SOLVED) {
+            if (heuristics.tryFrom(diagnosis, cutLoop.bound())) {
+                outcome = cutLoop.run(0);
+            }
+            if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
             }
-            if (cutLoop.isCutOff()) {
-                return Verdict.closed(cutLoop.bound());
-            }
             int[] targets = diagnosis.suggested().stream()
-                    .filter(candidate -> root || candidate.error() > 0 || Tune.b("zeroerr", true))
                     .mapToInt(candidate -> candidate.split().column())
+                    .filter(column -> effort.shrinksNeurons() || inputs.get(column))
                     .distinct()
-                    .limit(root ? Integer.MAX_VALUE : Tune.i("targets", 8))
+                    .limit(effort.shrunkColumns())
                     .toArray();
-            if (pass >= passes
-                    || targets.length == 0
-                    || (pass > 0 && shrinker.shrinkage() < (root ? 0.03 : Tune.d("again", 0.2)))) {
+            if (pass >= effort.shrinkingPasses() || targets.length == 0 || (pass > 0 && !shrinker.gainedMuch())) {
                 return split(node, diagnosis);
             }
             if (!shrinker.shrink(targets)) {
@@ -142,7 +151,7 @@ public final class CuttingNodeSolver implements NodeSolver {
                 return Verdict.closed(cutLoop.bound());
             }
         }
-        warmStart = relaxation.cuts().save(Tune.i("age", 3));
+        warmStart = relaxation.cuts().save(MAX_CUT_AGE);
         branching.enter();
         try {
             return brancher.split(solved(node, warmStart), program, domain, diagnosis, candidates);
@@ -185,12 +194,7 @@ public final class CuttingNodeSolver implements NodeSolver {
         if (relaxation.propagate(mark)) {
             relaxation.cuts().restore(warmStart);
             LpOutcome outcome = relaxation.solve();
-            for (int round = 0;
-                    round < Tune.i("sbrounds", 1)
-                            && outcome == LpOutcome.SOLVED
-                            && relaxation.bound() < incumbent.cutoff()
-                            && relaxation.separate();
-                    round++) {
+            if (outcome == LpOutcome.SOLVED && relaxation.bound() < incumbent.cutoff() && relaxation.separate()) {
                 outcome = relaxation.solve();
             }
             bound = switch (outcome) {

@@ -16,6 +16,8 @@ final class CurveEncoding implements Encoding {
     /** Output bounds are loosened by this share of the curve's height, lest round-off lose a whole flat piece. */
     private static final double SLACK = 1e-9;
 
+    private static final double ROUND_OFF = 1e-15;
+
     private final Site site;
     private final int input;
     private final Curve curve;
@@ -27,6 +29,9 @@ final class CurveEncoding implements Encoding {
 
     private final double[] ys;
     private int count;
+
+    /** The largest intercept of the clipped pieces, which sets the round-off in their values. */
+    private double intercept;
 
     CurveEncoding(Site site, Curve curve) {
         this.site = site;
@@ -47,7 +52,7 @@ final class CurveEncoding implements Encoding {
             clip(o, box);
             double constant = NEGATIVE_INFINITY;
             for (int k = 0; k < count; k++) {
-                constant = Math.max(constant, side * (ys[k] - slope[0] * xs[k]));
+                constant = Math.max(constant, side * (ys[k] - slope[0] * xs[k]) + ROUND_OFF * Math.abs(ys[k]));
             }
             edge.set(slope, side * constant);
             edge.offer(o, side, point, cuts);
@@ -65,7 +70,7 @@ final class CurveEncoding implements Encoding {
                 most = ys[k] > most ? ys[k] : most;
             }
             int output = site.output(o);
-            double slack = SLACK * curve.height(o);
+            double slack = SLACK * (Math.abs(least) + Math.abs(most) + intercept);
             double floor = box.lower(output) - slack;
             double ceiling = box.upper(output) + slack;
             box.restrict(output, least, most);
@@ -96,10 +101,12 @@ final class CurveEncoding implements Encoding {
         double upper = box.upper(input);
         xs[0] = lower;
         ys[0] = curve.valueAt(output, lower);
+        intercept = Math.abs(curve.intercept(output, curve.pieceAt(lower)));
         count = 1;
         for (int k = curve.pieceAt(lower) + 1; k < curve.points() - 1 && curve.x(k) < upper; k++) {
             xs[count] = curve.x(k);
-            ys[count++] = curve.y(output, k);
+            ys[count++] = curve.valueOn(output, k, curve.x(k));
+            intercept = Math.max(intercept, Math.abs(curve.intercept(output, k)));
         }
         xs[count] = upper;
         ys[count++] = curve.valueAt(output, upper);

@@ -15,6 +15,11 @@ import org.hullbound.embedding.internal.net.ReluNet;
 
 /** Facets of one site's envelope, and the splits that lower them most. */
 final class FacetEncoding implements Encoding {
+    /** Past this many inputs, a box's corners serve until the search has cut it to this share of its volume. */
+    private static final int CHEAP_INPUTS = 13;
+
+    private static final double REUSED_VOLUME = 0.3;
+
     private final Site site;
     private final ReluNet net;
     private final int n;
@@ -120,7 +125,7 @@ final class FacetEncoding implements Encoding {
         int sign = net.orientation(output);
         double floor = sign > 0 ? box.lower(site.output(output)) : -box.upper(site.output(output));
         // Facets for a larger box still hold, and with many corners that beats listing them again.
-boolean moved = !(n > Tune.i("stalen", 13) && inputs.covers(box, Tune.d("stale", 0.3))) && inputs.update(box);
+        boolean moved = !(n > CHEAP_INPUTS && inputs.covers(box, REUSED_VOLUME)) && inputs.update(box);
         if (moved) {
             batch.evaluateCorners(inputs, cornerValues);
         }

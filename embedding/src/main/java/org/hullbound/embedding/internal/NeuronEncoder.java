@@ -1,9 +1,8 @@
 package org.hullbound.embedding.internal;
 
-import java.util.Arrays;
-
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.Arrays;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
@@ -58,15 +57,13 @@ public final class NeuronEncoder implements SurrogateEncoder {
         private final int[] units;
         private final int[] sums;
         private final double[] influence;
-private final NeuronHull hull;
         private final Row.Builder row = Row.builder();
 
         Triangles(ReluNet net, int[] units, int[] sums) {
             this.net = net;
             this.units = units;
             this.sums = sums;
-this.influence = new double[net.units()];
-            this.hull = new NeuronHull(net, units);
+            this.influence = new double[net.units()];
         }
 
         @Override
@@ -80,8 +77,6 @@ this.influence = new double[net.units()];
                 double chord = slope * point[sums[j]] + offset;
                 if (point[value(j)] > chord + 1e-9 * offset) {
                     cuts.add(row.add(value(j), 1).add(sums[j], -slope).atMost(offset));
-                } else if (offset > 0 && Tune.i("hull", 0) > (net.reach(j) == net.inputs() ? 0 : 1)) {
-                    hull.separate(j, box, point, Tune.d("hullgain", 0.1) * offset, cuts);
                 }
             }
         }
@@ -96,24 +91,24 @@ this.influence = new double[net.units()];
             }
         }
 
-/** Blames a neuron for its excess at the point, by how much of that reaches the outputs. */
-@Override
-public void suggestSplits(Box box, double[] point, SplitSink splits) {
-Arrays.fill(influence, 0);
-for (int o = 0; o < net.outputs(); o++) {
-net.spread(sums.length + o, 1, influence);
-}
-for (int j = sums.length - 1; j >= 0; j--) {
-double lower = box.lower(sums[j]);
-double upper = box.upper(sums[j]);
-double reach = influence[net.inputs() + j];
-net.spread(j, reach * Chord.slope(lower, upper), influence);
-if (lower < 0 && upper > 0) {
+        /** Blames a neuron for its excess at the point, by how much of that reaches the outputs. */
+        @Override
+        public void suggestSplits(Box box, double[] point, SplitSink splits) {
+            Arrays.fill(influence, 0);
+            for (int o = 0; o < net.outputs(); o++) {
+                net.spread(sums.length + o, 1, influence);
+            }
+            for (int j = sums.length - 1; j >= 0; j--) {
+                double lower = box.lower(sums[j]);
+                double upper = box.upper(sums[j]);
+                double reach = influence[net.inputs() + j];
+                net.spread(j, reach * Chord.slope(lower, upper), influence);
+                if (lower < 0 && upper > 0) {
 
-splits.suggest(sums[j], 0, Math.abs(reach) * Math.max(excess(j, point), 0));
-}
-}
-}
+                    splits.suggest(sums[j], 0, Math.abs(reach) * Math.max(excess(j, point), 0));
+                }
+            }
+        }
 
         private int value(int neuron) {
             return units[net.inputs() + neuron];

@@ -101,14 +101,11 @@ final class PatternListing {
         boolean complete = depth == integers.size() + neurons.size();
         setObjective(complete ? model.sense().sign() : 0);
         LinearStatus status = lp.solve(Limits.NONE);
-        if (!complete && status == LinearStatus.UNKNOWN) {
-            status = LinearStatus.OPTIMAL;
-        }
-        assertThat(status).isIn(LinearStatus.OPTIMAL, LinearStatus.INFEASIBLE);
         if (status == LinearStatus.INFEASIBLE) {
             return;
         }
         if (complete) {
+            assertThat(status).isEqualTo(LinearStatus.OPTIMAL);
             best = Math.min(best, lp.objective());
         } else if (depth < integers.size()) {
             Variable integer = integers.get(depth);

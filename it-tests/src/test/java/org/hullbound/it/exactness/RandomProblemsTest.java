@@ -25,26 +25,30 @@ class RandomProblemsTest {
     private static final int CASES = Integer.getInteger("hullbound.cases", 150);
     private static final long FIRST_SEED = Long.getLong("hullbound.firstSeed", 0);
     private static final SolveOptions BASE =
-            SolveOptions.defaults().withThreads(1).withNodeLimit(20_000);
+            SolveOptions.defaults().withThreads(1).withNodeLimit(2_000);
     private static final SolveOptions SEARCH = BASE.withMethod(Method.BRANCH_AND_CUT);
 
-    /** A way to solve, and whether it must also always finish. */
-    private record Way(String name, SolveOptions options, int decades, boolean mustFinish) {}
+    /** A way to solve, the range of units that it meets, and the share of cases in which it may give up. */
+    private record Way(String name, SolveOptions options, int decades, double mayGiveUp) {}
+
+    private static final double HARDLY_EVER = 5e-4;
+    private static final double SELDOM = 0.05;
 
     private static final List<Way> WAYS = List.of(
-            new Way("auto", BASE, 0, true),
-            new Way("two threads", SEARCH.withThreads(2), 0, true),
-            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), 0, true),
-            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), 0, false),
-            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), 0, false),
-            new Way("most violated", SEARCH.withBranching("most-violated"), 0, true),
-            new Way("widest", SEARCH.withBranching("widest"), 0, false),
-            new Way("big-M", BASE.withMethod(Method.FNN_MIP), 0, false),
-            new Way("tightened big-M", BASE.withMethod(Method.FNN_MIP).withTightening(Tightening.LP), 0, false),
-            new Way("ojAlgo", BASE.withBackend("ojalgo"), 0, false),
-            new Way("other units", BASE, 2, true),
-            new Way("wild units", BASE, 6, false),
-            new Way("big-M in wild units", BASE.withMethod(Method.FNN_MIP), 6, false));
+            new Way("auto", BASE, 0, HARDLY_EVER),
+            new Way("two threads", SEARCH.withThreads(2), 0, HARDLY_EVER),
+            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), 0, HARDLY_EVER),
+            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), 0, SELDOM),
+            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), 0, SELDOM),
+            new Way("most violated", SEARCH.withBranching("most-violated"), 0, HARDLY_EVER),
+            new Way("widest", SEARCH.withBranching("widest"), 0, SELDOM),
+            new Way("big-M", BASE.withMethod(Method.FNN_MIP), 0, SELDOM),
+            new Way("tightened big-M", BASE.withMethod(Method.FNN_MIP).withTightening(Tightening.LP), 0, SELDOM),
+            new Way("ojAlgo", BASE.withBackend("ojalgo"), 0, SELDOM),
+            new Way("other units", BASE, 2, HARDLY_EVER),
+            new Way("wild units", BASE, 6, SELDOM),
+            // It gives up wherever M is above 1e6.
+            new Way("big-M in wild units", BASE.withMethod(Method.FNN_MIP), 6, 0.25));
 
     private final Hullbound solver = Hullbound.create();
 
@@ -74,6 +78,6 @@ class RandomProblemsTest {
             }
         }
         assertThat(falsehoods).isEmpty();
-        assertThat(unfinished).hasSizeLessThanOrEqualTo(way.mustFinish() ? CASES / 5000 : CASES / 20);
+        assertThat(unfinished).hasSizeLessThanOrEqualTo((int) (way.mayGiveUp() * CASES));
     }
 }

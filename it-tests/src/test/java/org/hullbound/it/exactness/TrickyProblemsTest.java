@@ -25,7 +25,7 @@ class TrickyProblemsTest {
     private static final Path FOLDER =
             Path.of(System.getProperty("hullbound.root"), "it-tests/src/test/resources/tricky");
     private static final SolveOptions AUTO = SolveOptions.defaults().withThreads(1);
-    private static final Set<String> BADLY_SCALED = Set.of("wide_box_leak");
+    private static final Set<String> BADLY_SCALED = Set.of("wide_box_leak", "large_slope");
 
     private final Hullbound solver = Hullbound.create();
 

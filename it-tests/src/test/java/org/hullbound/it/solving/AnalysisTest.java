@@ -31,9 +31,9 @@ class AnalysisTest {
     void rowsBoundTheInputsAndTheBoxSimplifiesTheShape() {
         Variable x = model.continuous("x", 0.5, POSITIVE_INFINITY);
         model.maximize(output(model, HAT, x)).require("cap", x.times(2).atMost(3));
-        SurrogateAnalysis analysis = analyse();
-        assertThat(analysis.box().get(0).lower()).isEqualTo(0.5);
-        assertThat(analysis.box().get(0).upper()).isCloseTo(1.5, within(1e-9));
+        SurrogateAnalysis analysis = analyze();
+        assertThat(analysis.inputRanges().get(0).lower()).isEqualTo(0.5);
+        assertThat(analysis.inputRanges().get(0).upper()).isCloseTo(1.5, within(1e-9));
         assertThat(analysis.shapes()).containsExactly(Shape.CONCAVE);
         assertThat(analysis.undecidedNeurons()).isEqualTo(1);
         assertThat(analysis.whyEpigraphInexact()).isEmpty();
@@ -42,20 +42,20 @@ class AnalysisTest {
     @Test
     void noBoundIsMadeUp() {
         model.maximize(output(model, ABS, model.free("x")));
-        assertThat(analyse().box()).containsExactly(new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY));
+        assertThat(analyze().inputRanges()).containsExactly(new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY));
     }
 
     @Test
     void namesWhatPushesAnOutputOffItsNetwork() {
         Variable y = output(model, ABS, model.continuous("x", -1, 2));
         model.minimize(y).require("cap", y.atMost(1.5));
-        assertThat(analyse().whyEpigraphInexact()).isEmpty();
+        assertThat(analyze().whyEpigraphInexact()).isEmpty();
         model.require("demand", y.atLeast(0.5));
-        assertThat(analyse().whyEpigraphInexact()).contains("row 'demand' pushes 'y' above its convex network");
+        assertThat(analyze().whyEpigraphInexact()).contains("row 'demand' pushes 'y' above its convex network");
         model.restrict(y, 0.5, 9);
-        assertThat(analyse().whyEpigraphInexact()).contains("a lower bound pushes 'y' above its convex network");
+        assertThat(analyze().whyEpigraphInexact()).contains("a lower bound pushes 'y' above its convex network");
         model.maximize(y);
-        assertThat(analyse().whyEpigraphInexact()).contains("the objective pushes 'y' above its convex network");
+        assertThat(analyze().whyEpigraphInexact()).contains("the objective pushes 'y' above its convex network");
     }
 
     @Test
@@ -75,7 +75,7 @@ class AnalysisTest {
         assertThat(inside.warnings()).isEmpty();
     }
 
-    private SurrogateAnalysis analyse() {
-        return SOLVER.analyse(model.build(), ONE_THREAD).get(0);
+    private SurrogateAnalysis analyze() {
+        return SOLVER.analyze(model.build(), ONE_THREAD).get(0);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hullbound.api.branching.Candidate;
 import org.hullbound.api.branching.Gain;
-import org.hullbound.bnb.Tune;
 
 /** What splitting each column has gained so far, for each unit of error. Shared by all threads of a search. */
 public final class PseudoCosts {
@@ -23,9 +22,7 @@ public final class PseudoCosts {
 
     void record(Candidate candidate, boolean up, double gain) {
         if (Double.isFinite(gain) && distance(candidate, up) > 0) {
-            History once = Tune.b("pcratio", true)
-                    ? new History(Math.max(gain, 0), distance(candidate, up), 1)
-                    : new History(Math.max(gain, 0) / distance(candidate, up), 1, 1);
+            History once = new History(Math.max(gain, 0), distance(candidate, up), 1);
             histories.merge(key(candidate, up), once, History::plus);
             histories.merge(new Key(ANY_COLUMN, candidate.fractional(), up), once, History::plus);
         }
@@ -47,7 +44,7 @@ public final class PseudoCosts {
         double average = all == null ? 1 : all.gain() / all.distance();
         double rate = own == null ? average : own.gain() / own.distance();
         // Some of the average is mixed in, or a column that once gained nothing would never be tried again.
-        return distance(candidate, up) * (rate + Tune.d("mix", 0.1) * average);
+        return distance(candidate, up) * (rate + 0.1 * average);
     }
 
     private static Key key(Candidate candidate, boolean up) {

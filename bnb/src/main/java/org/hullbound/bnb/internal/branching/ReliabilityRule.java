@@ -9,13 +9,17 @@ import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
 import org.hullbound.api.branching.Gain;
 import org.hullbound.api.branching.Split;
-import org.hullbound.bnb.Tune;
 
 /**
- * Reliability branching (Achterberg, Koch and Martin, 2005) over integers, inputs and neurons alike. Candidates are
+ * Reliability branching (Achterberg, Koch and Martin, 2005) over integers, and once those are whole, over inputs and neurons. Candidates are
  * ranked by what their columns gained before, and those with little history are tried out first.
  */
 public final class ReliabilityRule implements BranchingRule {
+    /** After this many observations, a column is no longer tried out. */
+    private static final int RELIABLE = 2;
+
+    private static final int MAX_TRIALS = 8;
+
     @Override
     public String name() {
         return "reliability";
@@ -28,8 +32,7 @@ public final class ReliabilityRule implements BranchingRule {
 
     @Override
     public Split choose(BranchingNode node) {
-        boolean integersFirst =
-                Tune.b("intfirst", false) && node.candidates().stream().anyMatch(Candidate::fractional);
+        boolean integersFirst = node.candidates().stream().anyMatch(Candidate::fractional);
         List<Ranked> ranked = node.candidates().stream()
                 .filter(candidate -> !integersFirst || candidate.fractional())
                 .map(candidate -> new Ranked(candidate, score(candidate, node.estimate(candidate))))
@@ -40,8 +43,8 @@ public final class ReliabilityRule implements BranchingRule {
         Ranked best = new Ranked(ranked.get(0).candidate(), -1);
         int trials = 0;
         for (Ranked next : ranked) {
-            boolean unreliable = node.observations(next.candidate()) < Tune.i("reliable", 2) && ranked.size() > 1;
-            if (unreliable && trials++ >= Tune.i("trials", 8)) {
+            boolean unreliable = node.observations(next.candidate()) < RELIABLE && ranked.size() > 1;
+            if (unreliable && trials++ >= MAX_TRIALS) {
                 continue;
             }
             double score = unreliable ? score(next.candidate(), node.measure(next.candidate())) : next.score();
@@ -55,8 +58,8 @@ public final class ReliabilityRule implements BranchingRule {
 
     /** The product favours splits that gain on both sides. Where the bound does not move, the error decides. */
     private static double score(Candidate candidate, Gain gain) {
-        double floor = Tune.d("floor", 1e-3) * Math.max(gain.down(), gain.up()) + 1e-9 * candidate.error();
-        return (gain.down() + floor) * (gain.up() + floor) * (candidate.fractional() ? Tune.d("intweight", 1) : 1);
+        double floor = 1e-3 * Math.max(gain.down(), gain.up()) + 1e-9 * candidate.error();
+        return (gain.down() + floor) * (gain.up() + floor);
     }
 
     private record Ranked(Candidate candidate, double score) {}

@@ -1,18 +1,19 @@
 package org.hullbound.bnb.internal.heuristics;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
+import java.util.Optional;
 import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Program;
 import org.hullbound.bnb.Run;
-import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.internal.Diagnosis;
 import org.hullbound.bnb.internal.Relaxation;
 
 /** Decides when to look for solutions, so that looking takes a steady share of the LPs. For one thread. */
 public final class Heuristics implements AutoCloseable {
-    private final Run run;
+
+    private static final double DIVING_SHARE = 0.03;
+    private static final double POLISHING_SHARE = 0.1;
+    private static final double STEPPING_SHARE = 0.2;
+
     private final Incumbent incumbent;
     private final Meter meter;
     private final TangentSearch search;
@@ -22,14 +23,11 @@ public final class Heuristics implements AutoCloseable {
     private final Meter.Part stepping;
     private long lpsAtLastSuccess;
 
-    /** The objective of the latest solution that this thread's neighbours are those of. */
-    private double centreObjective = POSITIVE_INFINITY;
+    public Heuristics(Run run, Relaxation relaxation, Neighbours neighbours, Meter meter) {
 
-    public Heuristics(Run run, Relaxation relaxation, Meter meter) {
-        this.run = run;
         this.incumbent = run.incumbent();
         this.meter = meter;
-        this.neighbours = new Neighbours(Program.of(run.model(), relaxation.program()));
+        this.neighbours = neighbours;
         this.search = new TangentSearch(run, relaxation.program(), meter);
         this.dive = new Dive(relaxation, incumbent, meter);
         this.polishing = meter.part("tangent search", "solutions");
@@ -38,12 +36,12 @@ public final class Heuristics implements AutoCloseable {
 
     /** Looks for solutions near the solved LP's point. Returns whether the LP was used, and so must be solved again. */
     public boolean tryFrom(Diagnosis diagnosis, double bound) {
-        boolean diving = !diagnosis.isIntegral() && isAffordable(dive.lpCount(), Tune.d("diveshare", 0.03));
+        boolean diving = !diagnosis.isIntegral() && isAffordable(dive.lpCount(), DIVING_SHARE);
         if (diving) {
             dive.toWholePoint().ifPresent(this::polish);
         } else if (diagnosis.isIntegral()) {
             incumbent.offerOnNetworks(diagnosis.point());
-            if (bound < incumbent.cutoff() && isAffordable(polishing.lpCount(), Tune.d("searchshare", 0.1))) {
+            if (bound < incumbent.cutoff() && isAffordable(polishing.lpCount(), POLISHING_SHARE)) {
                 polish(diagnosis.point());
             }
         }
@@ -59,17 +57,12 @@ public final class Heuristics implements AutoCloseable {
     }
 
     private boolean tryNeighbours() {
-        // Neighbours that the rows rule out cost no LP, so their number needs a limit of its own.
-        for (int tries = 0; tries < 100 && isAffordable(stepping.lpCount(), Tune.d("stepshare", 0.2)); tries++) {
-            run.checkLimits();
-            if (incumbent.objective() < centreObjective) {
-                centreObjective = incumbent.objective();
-                incumbent.solution().ifPresent(best -> neighbours.moveTo(best.toArray()));
+        while (isAffordable(stepping.lpCount(), STEPPING_SHARE)) {
+            Optional<double[]> next = neighbours.next(incumbent);
+            if (next.isEmpty()) {
+                return false;
             }
-            if (!neighbours.hasNext()) {
-                break;
-            }
-            neighbours.next().ifPresent(point -> searchFrom(point, stepping));
+            searchFrom(next.get(), stepping);
         }
         return true;
     }

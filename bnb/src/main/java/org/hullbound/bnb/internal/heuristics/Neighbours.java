@@ -1,39 +1,59 @@
 package org.hullbound.bnb.internal.heuristics;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Program;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
 
 /**
  * The points one or two integer steps from a solution, one at a time: first each step alone, then pairs. Propagation
- * makes the changes that a step forces, so that opening one valve closes its rival. For one thread.
+ * makes the changes that a step forces, so that opening one valve closes its rival. The threads of a search share one.
  */
-final class Neighbours {
+public final class Neighbours {
+    private static final int MAX_TRIES = 50;
+
     private final Domain domain;
     private final Propagator propagator;
     private final int[] integers;
-    private final Set<List<Double>> seen = new HashSet<>();
+    private final Set<Long> seen = new HashSet<>();
     private final List<Step> steps = new ArrayList<>();
     private double[] centre = new double[0];
+    private double centreObjective = POSITIVE_INFINITY;
     private int first;
     private int distance;
 
     private record Step(int column, double value) {}
 
     /** The program is the user's model alone. */
-    Neighbours(Program program) {
+    public Neighbours(Program program) {
         this.domain = new Domain(program);
         this.propagator = new Propagator(program, domain);
         this.integers = program.integers();
     }
 
-    void moveTo(double[] solution) {
+    /** The next neighbour of the incumbent. Empty where there is none, or the next few are all ruled out. */
+    synchronized Optional<double[]> next(Incumbent incumbent) {
+        if (incumbent.objective() < centreObjective) {
+            centreObjective = incumbent.objective();
+            incumbent.solution().ifPresent(best -> moveTo(best.toArray()));
+        }
+        Optional<double[]> next = Optional.empty();
+        for (int tries = 0;
+                next.isEmpty() && tries < MAX_TRIES && distance <= steps.size() / 2 && !steps.isEmpty();
+                tries++) {
+            next = step();
+        }
+        return next;
+    }
+
+    private void moveTo(double[] solution) {
         centre = solution;
         domain.undo(0);
         steps.clear();
@@ -49,12 +69,8 @@ final class Neighbours {
         distance = 0;
     }
 
-    boolean hasNext() {
-        return distance <= steps.size() / 2 && !steps.isEmpty();
-    }
-
     /** The next neighbour, unless the rows rule it out or it has come up before. */
-    Optional<double[]> next() {
+    private Optional<double[]> step() {
         Step one = steps.get(first);
         Step other = steps.get((first + distance) % steps.size());
         if (++first == steps.size()) {
@@ -81,7 +97,12 @@ final class Neighbours {
         return propagator.propagateFrom(mark);
     }
 
-    private List<Double> key(double[] point) {
-        return Arrays.stream(integers).mapToObj(column -> point[column] + 0.0).toList();
+    /** A hash is enough: a collision only skips a neighbour. */
+    private long key(double[] point) {
+        long hash = 0;
+        for (int column : integers) {
+            hash = 1_000_003 * hash + (long) point[column];
+        }
+        return hash;
     }
 }

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Shape;
 import org.hullbound.bnb.Incumbent;
 import org.hullbound.bnb.Meter;
 import org.hullbound.bnb.Program;
 import org.hullbound.bnb.Run;
-import org.hullbound.bnb.Tune;
 import org.hullbound.bnb.internal.lp.Basis;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
@@ -25,7 +25,7 @@ import org.hullbound.bnb.internal.propagation.Domain;
  * the LP feasible, and a trust region keeps it from jumping to and fro. For one thread.
  */
 public final class TangentSearch implements AutoCloseable {
-    private static final int MAX_STEPS = 30;
+    private static final int MAX_STEPS = 50;
 
     /** How much more a unit of slack costs than the objective could plausibly gain by it. */
     private static final double PENALTY = 1e3;
@@ -40,7 +40,13 @@ public final class TangentSearch implements AutoCloseable {
     private final int firstSlack;
     private final int[] tangentRows;
     private final double[] penalties;
+    private final double[] prices;
+    private final double[] errors;
+    private final double[] centreErrors;
     private final double[] centre;
+
+    /** Tangents of convex networks lead straight to a local optimum. Other networks need bolder steps. */
+    private final boolean explores;
 
     /** Works on the user's own rows and networks, inside the box. */
     public TangentSearch(Run run, Box box, Meter meter) {
@@ -58,6 +64,10 @@ public final class TangentSearch implements AutoCloseable {
             worth = Math.max(worth, Math.abs(objective.coefficient(k)) * span(objective.column(k)));
         }
         this.penalties = new double[outputs.length];
+        this.prices = new double[outputs.length];
+        this.errors = new double[outputs.length];
+        this.centreErrors = new double[outputs.length];
+        this.explores = sites.stream().anyMatch(site -> site.network().shape() == Shape.GENERAL);
         Row.Builder costs = Row.builder();
         for (int k = 0; k < objective.size(); k++) {
             costs.add(objective.column(k), objective.coefficient(k));
@@ -88,10 +98,15 @@ public final class TangentSearch implements AutoCloseable {
         return descend(domain.mark());
     }
 
+    /**
+     * Steps while they pay. At first an error costs only twice what the LP's duals say that it is worth, which lets steps
+     * cross kinks. Then it costs the full penalty, which brings the point back onto the networks.
+     */
     private boolean descend(int mark) {
         boolean improved = false;
-        double merit = POSITIVE_INFINITY;
+        boolean bold = explores;
         double radius = 1;
+        double centreObjective = POSITIVE_INFINITY;
         linearise(centre);
         for (int step = 0; step < MAX_STEPS && radius > 1e-7; step++) {
             domain.undo(mark);
@@ -103,19 +118,25 @@ public final class TangentSearch implements AutoCloseable {
                 break;
             }
             double[] point = lp.point();
-            double promised = objective.activity(point) + slackCost(point);
-            double reached = objective.activity(point) + errorCost(point);
-            double noise = 1e-7 * Math.abs(reached) + 1e-12;
-            if (objective.activity(point) + program.offset() < incumbent.objective()) {
+            double value = objective.activity(point);
+            if (value + program.offset() < incumbent.objective()) {
                 improved |= incumbent.offerOnNetworks(point);
             }
-            if (promised > merit - noise || isHopeless(step, promised, merit)) {
+            bold &= step < MAX_STEPS / 2;
+            setPrices(bold);
+            measureErrors(point, errors);
+            double merit = centreObjective + priced(centreErrors);
+            double promised = value + slackCost(point);
+            double reached = value + priced(errors);
+            if (promised > merit - 1e-7 * Math.abs(reached) - 1e-12 || isHopeless(step, promised, merit)) {
                 break;
             }
-            if (reached < merit || (step < 4 && radius == 1)) {
-                merit = reached;
+            if (reached < merit || (step < 4 && radius == 1 && !bold)) {
+                centreObjective = value;
+                System.arraycopy(errors, 0, centreErrors, 0, errors.length);
                 System.arraycopy(point, 0, centre, 0, centre.length);
                 linearise(centre);
+                radius = merit - reached > 0.75 * (merit - promised) ? Math.min(1, 2 * radius) : radius;
             } else {
                 radius = 0.3 * stepLength(point);
             }
@@ -123,9 +144,18 @@ public final class TangentSearch implements AutoCloseable {
         return improved;
     }
 
-    /** Whether, at this rate, the steps that are left cannot get down to the incumbent. */
+    /** Whether five more steps like this one would not get down to the incumbent. */
     private boolean isHopeless(int step, double promised, double merit) {
-        return step > 0 && promised - Tune.d("hope", 5) * (merit - promised) + program.offset() > incumbent.objective();
+        return step > 0 && promised - 5 * (merit - promised) + program.offset() > incumbent.objective();
+    }
+
+    /** A slack's reduced cost is its penalty less the dual of its row. */
+    private void setPrices(boolean bold) {
+        for (int k = 0; k < prices.length; k++) {
+            int slack = firstSlack + 2 * k;
+            double dual = penalties[k] - Math.min(lp.reducedCost(slack), lp.reducedCost(slack + 1));
+            prices[k] = bold ? Math.min(penalties[k], 2 * Math.abs(dual)) : penalties[k];
+        }
     }
 
     private void confine(double radius) {
@@ -180,16 +210,20 @@ public final class TangentSearch implements AutoCloseable {
         return cost;
     }
 
-    private double errorCost(double[] point) {
-        double cost = 0;
+    private void measureErrors(double[] point, double[] into) {
         int k = 0;
         for (Site site : sites) {
             double[] y = site.network().evaluate(site.inputsAt(point));
             for (int o = 0; o < y.length; o++) {
-                cost += penalties[k++] * Math.abs(point[site.output(o)] - y[o]);
+                into[k++] = Math.abs(point[site.output(o)] - y[o]);
             }
         }
-        return cost;
+    }
+
+    private double priced(double[] amounts) {
+        return IntStream.range(0, prices.length)
+                .mapToDouble(k -> prices[k] * amounts[k])
+                .sum();
     }
 
     /** A column's natural unit: its width, or failing that, its size. */

@@ -43,6 +43,7 @@ public final class CheckedLp implements AutoCloseable {
     private double[] multipliers = new double[0];
     private int[] changed = new int[0];
     private double bound;
+    private int unprovedClaims;
 
     public CheckedLp(Run run, Meter meter) {
         this.run = run;
@@ -131,8 +132,11 @@ public final class CheckedLp implements AutoCloseable {
 
     /** Solves warm, and where the answer does not hold up, once more with a new solver. */
     public LpOutcome solve() {
+        unprovedClaims = 0;
         LpOutcome outcome = attempt(false);
-        if (outcome == LpOutcome.DOUBTFUL) {
+        for (int tries = 0;
+                outcome == LpOutcome.DOUBTFUL && (tries == 0 || (tries == 1 && unprovedClaims == 1));
+                tries++) {
             discardSolver();
             outcome = attempt(true);
         }
@@ -206,7 +210,7 @@ public final class CheckedLp implements AutoCloseable {
             part.achieved(live.backend().iterations());
             return switch (status) {
                 case OPTIMAL -> readOptimum(live, cold);
-                case INFEASIBLE -> checkInfeasible(live, cold);
+                case INFEASIBLE -> checkInfeasible(live);
                 case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> cold ? checkUnbounded() : LpOutcome.DOUBTFUL;
                 default -> LpOutcome.DOUBTFUL;
             };
@@ -240,11 +244,11 @@ public final class CheckedLp implements AutoCloseable {
     }
 
     /** A proof settles it. With none on offer, two solvers must agree. A proof that fails is no second opinion. */
-    private LpOutcome checkInfeasible(ScaledSolver live, boolean cold) {
+    private LpOutcome checkInfeasible(ScaledSolver live) {
         if (live.infeasibilityProof(multipliers)) {
             return dualBound.provesInfeasible(multipliers) ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
         }
-        return cold ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
+        return ++unprovedClaims > 1 ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
     }
 
     /** With no costs an LP cannot be unbounded, so solving that tells the two cases apart. */

@@ -177,9 +177,7 @@ final class ScaledSolver {
         for (int j = old; j < count; j++) {
             double size = lp.sizes[j];
             boolean wide = size > LARGE && size < POSITIVE_INFINITY && !lp.integers.get(j);
-            columnScales[j] = wide
-                    ? lp.integers.isEmpty() ? Math.min(powerOfTwo(size) / LARGE, LARGE) : powerOfTwo(size)
-                    : 1 / magnification(size);
+            columnScales[j] = wide ? Math.min(powerOfTwo(size) / LARGE, LARGE) : 1 / magnification(size);
             lower[j - old] = lp.lower[j] / columnScales[j];
             upper[j - old] = lp.upper[j] / columnScales[j];
         }
@@ -216,14 +214,8 @@ final class ScaledSolver {
         return builder.between(row.lower() * scale, row.upper() * scale);
     }
 
-    /**
-     * The factor for a row or an objective with this largest term. Shrinking one costs accuracy, which an LP's checked bounds
-     * cannot spare. A MIP's bound cannot be checked, and there large terms do more harm, as they mislead the presolve.
-     */
-    private double scaleFor(double largest) {
-        if (!lp.integers.isEmpty() && largest > LARGE) {
-            return 1 / powerOfTwo(largest);
-        }
+    /** The factor for a row or an objective with this largest term. Shrinking one loosens it, so only huge ones are. */
+    private static double scaleFor(double largest) {
         return largest > LARGE * LARGE ? LARGE * LARGE / powerOfTwo(largest) : magnification(largest);
     }
 

@@ -2,13 +2,15 @@ package org.hullbound.bnb.internal.propagation;
 
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.Tune;
 
 /**
  * Sets a binary each way and propagates. A side that fails fixes the binary, bounds that both sides imply hold outright,
  * and a bound that depends on the side is a cut: {@code x <= u0 + (u1 - u0) b}. For one thread.
  */
 public final class Prober {
+    /** A cut must take this share of its column's width off the point. */
+    private static final double MIN_DEPTH = 0.02;
+
     private final Domain domain;
     private final Propagator propagator;
     private final Row.Builder row = Row.builder();
@@ -85,7 +87,7 @@ public final class Prober {
             int column, int sign, double whenOff, double whenOn, int binary, double off, double[] point, CutSink cuts) {
         double step = whenOn - whenOff;
         double excess = sign * (point[column] - whenOff - step * (point[binary] - off));
-        if (Double.isFinite(step) && excess > Tune.d("probedepth", 0.02) * domain.width(column) && step != 0) {
+        if (Double.isFinite(step) && excess > MIN_DEPTH * domain.width(column) && step != 0) {
             cuts.add(row.add(column, sign).add(binary, -sign * step).atMost(sign * (whenOff - step * off)));
         }
     }

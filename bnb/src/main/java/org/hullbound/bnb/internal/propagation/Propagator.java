@@ -8,12 +8,11 @@ import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.model.Row;
 import org.hullbound.bnb.Encoded;
 import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Tune;
 
 /** Passes bound changes through rows and encodings until little moves any more. For one thread. */
 public final class Propagator {
     /** A change wakes its neighbours only if it leaves at most this share of the width. */
-    private final double WAKING = Tune.d("wake", 0.97);
+    private static final double WAKING = 0.97;
 
     /** Cycles can shrink bounds for ever, so each call may visit everything only about this often. */
     private static final int VISITS = 10;

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.Run;
 import org.hullbound.bnb.StoppedException;
-import org.hullbound.bnb.Tune;
+import org.hullbound.bnb.UnboundedRelaxationException;
 import org.jspecify.annotations.Nullable;
 
 /** Hands open nodes to worker threads until none is left or the run stops, and keeps the run's bound true throughout. */
@@ -57,6 +57,9 @@ public final class Tree {
             }
         } catch (StoppedException e) {
             wakeAll();
+        } catch (UnboundedRelaxationException e) {
+            // Only the root throws this, so no other thread is at work, and the run goes on to find out what it means.
+            failure = e;
         } catch (OutOfMemoryError e) {
             abandon(Status.MEMORY_LIMIT, null);
         } catch (RuntimeException | Error e) {
@@ -109,9 +112,7 @@ public final class Tree {
     private boolean isWorthADive(Node child) {
         double cutoff = run.incumbent().cutoff();
         double best = Math.min(child.bound(), frontier.bestBoundOfAll());
-        return frontier.allowsDives()
-                && child.bound() < cutoff
-                && !(child.bound() - best > Tune.d("dive", 0.5) * (cutoff - best));
+        return frontier.allowsDives() && child.bound() < cutoff && !(child.bound() - best > 0.5 * (cutoff - best));
     }
 
     /** At the node limit, nodes that are under way still finish. */

@@ -92,7 +92,7 @@ public final class InspectCommand implements Callable<Integer> {
                     file + ": --certify is for a network, and this is a problem.", "Name one of its network files.");
         }
         Hullbound hullbound = new Hullbound(plugins.load(context.terminal()));
-        return new ProblemInspection(job.model(), job.attempt(model -> hullbound.analyse(model, options())));
+        return new ProblemInspection(job.model(), job.attempt(model -> hullbound.analyze(model, options())));
     }
 
     private SolveOptions options() {

@@ -62,7 +62,7 @@ public record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates)
                     : ", trained on " + Text.range(network.domain().get(i));
             facts.row(
                     "Input " + surrogate.inputs().get(i).name(),
-                    Text.range(analysis.box().get(i)) + trained);
+                    Text.range(analysis.inputRanges().get(i)) + trained);
         }
         facts.row(
                 "Undecided neurons",
@@ -81,7 +81,7 @@ public record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates)
                 .put("inputs", surrogate.inputs().stream().map(Variable::name).toList())
                 .put("outputs", surrogate.outputs().stream().map(Variable::name).toList())
                 .put("shape", Text.word(surrogate.network().shape()))
-                .put("box", NetworkInspection.json(analysis.box()))
+                .put("box", NetworkInspection.json(analysis.inputRanges()))
                 .put("shapesOnBox", analysis.shapes().stream().map(Text::word).toList())
                 .put("neuronCount", surrogate.network().neuronCount())
                 .put("undecidedNeurons", analysis.undecidedNeurons())

@@ -13,13 +13,13 @@ public final class Batch {
     private final double[][] values;
 
     private final double[][] shares;
-private final double[] firstCorner;
+    private final double[] firstCorner;
 
-public Batch(ReluNet net, int expectedPoints) {
+    public Batch(ReluNet net, int expectedPoints) {
         this.net = net;
         this.values = new double[net.units() + net.outputs()][Math.min(expectedPoints, MAX_WIDTH)];
-this.shares = new double[net.weights.length][values[0].length];
-this.firstCorner = new double[net.inputs];
+        this.shares = new double[net.weights.length][values[0].length];
+        this.firstCorner = new double[net.inputs];
     }
 
     /** Gives the inputs of the points. */
@@ -40,62 +40,62 @@ this.firstCorner = new double[net.inputs];
             }
             for (int sum = 0; sum < net.weights.length; sum++) {
                 Arrays.fill(values[net.inputs + sum], 0, width, net.bias[sum]);
-accumulate(net.weights[sum], 0, net.inputs, values[net.inputs + sum], width);
-finish(sum, width);
-}
-copyOutputs(into, start, width);
+                accumulate(net.weights[sum], 0, net.inputs, values[net.inputs + sum], width);
+                finish(sum, width);
+            }
+            copyOutputs(into, start, width);
         }
     }
 
-/**
- * Writes output o at corner c of the box to {@code into[o][c]}. Within a batch only the first few inputs vary, and
- * they vary alike in every batch, so their share of each sum is computed once.
- */
-public void evaluateCorners(InputBox box, double[][] into) {
-int width = Math.min(1 << net.inputs, Integer.highestOneBit(values[0].length));
+    /**
+     * Writes output o at corner c of the box to {@code into[o][c]}. Within a batch only the first few inputs vary, and
+     * they vary alike in every batch, so their share of each sum is computed once.
+     */
+    public void evaluateCorners(InputBox box, double[][] into) {
+        int width = Math.min(1 << net.inputs, Integer.highestOneBit(values[0].length));
 
-for (int sum = 0; sum < shares.length; sum++) {
-shares[sum][0] = 0;
-for (int corner = 1; corner < width; corner++) {
-int input = Integer.numberOfTrailingZeros(corner);
-shares[sum][corner] = shares[sum][corner & (corner - 1)] + net.weights[sum][input] * box.width(input);
-}
-}
-for (int start = 0; start < 1 << net.inputs; start += width) {
-for (int i = 0; i < net.inputs; i++) {
-firstCorner[i] = box.atCorner(start, i);
-}
-for (int sum = 0; sum < shares.length; sum++) {
-double base = net.bias[sum] + Vectors.dot(net.weights[sum], firstCorner, 0, net.inputs);
-double[] share = shares[sum];
-double[] result = values[net.inputs + sum];
-for (int p = 0; p < width; p++) {
-result[p] = base + share[p];
-}
-finish(sum, width);
-}
-copyOutputs(into, start, width);
-}
-}
+        for (int sum = 0; sum < shares.length; sum++) {
+            shares[sum][0] = 0;
+            for (int corner = 1; corner < width; corner++) {
+                int input = Integer.numberOfTrailingZeros(corner);
+                shares[sum][corner] = shares[sum][corner & (corner - 1)] + net.weights[sum][input] * box.width(input);
+            }
+        }
+        for (int start = 0; start < 1 << net.inputs; start += width) {
+            for (int i = 0; i < net.inputs; i++) {
+                firstCorner[i] = box.atCorner(start, i);
+            }
+            for (int sum = 0; sum < shares.length; sum++) {
+                double base = net.bias[sum] + Vectors.dot(net.weights[sum], firstCorner, 0, net.inputs);
+                double[] share = shares[sum];
+                double[] result = values[net.inputs + sum];
+                for (int p = 0; p < width; p++) {
+                    result[p] = base + share[p];
+                }
+                finish(sum, width);
+            }
+            copyOutputs(into, start, width);
+        }
+    }
 
-private void copyOutputs(double[][] into, int start, int width) {
-for (int o = 0; o < into.length; o++) {
-System.arraycopy(values[net.units() + o], 0, into[o], start, width);
-}
-}
+    private void copyOutputs(double[][] into, int start, int width) {
+        for (int o = 0; o < into.length; o++) {
+            System.arraycopy(values[net.units() + o], 0, into[o], start, width);
+        }
+    }
 
-/** Adds the neurons to a sum that has its bias and inputs, and activates it. */
-private void finish(int sum, int width) {
-double[] row = net.weights[sum];
-double[] result = values[net.inputs + sum];
-accumulate(row, net.firstRead[sum], row.length, result, width);
-if (sum < net.neurons) {
-for (int p = 0; p < width; p++) {
-// Exactly max(x, 0), without the slow care that Math.max takes over NaN.
-result[p] = 0.5 * (result[p] + Math.abs(result[p]));
-}
-}
-}
+    /** Adds the neurons to a sum that has its bias and inputs, and activates it. */
+    private void finish(int sum, int width) {
+        double[] row = net.weights[sum];
+        double[] result = values[net.inputs + sum];
+        accumulate(row, net.firstRead[sum], row.length, result, width);
+        if (sum < net.neurons) {
+            for (int p = 0; p < width; p++) {
+                // Exactly max(x, 0), without the slow care that Math.max takes over NaN.
+                result[p] = 0.5 * (result[p] + Math.abs(result[p]));
+            }
+        }
+    }
 
     /** Takes four units at a time, which saves three of four loads and stores of the result. */
     private void accumulate(double[] row, int from, int to, double[] result, int width) {

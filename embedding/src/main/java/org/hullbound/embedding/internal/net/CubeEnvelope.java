@@ -1,7 +1,6 @@
 package org.hullbound.embedding.internal.net;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -24,8 +23,8 @@ public final class CubeEnvelope {
 
     private final double[] facet;
     private final int lowBits;
-private final double[] lowHeights;
-private final double[] highHeights;
+    private final double[] lowHeights;
+    private final double[] highHeights;
     private final double[] direction;
     private final int[] order;
     private double excess;
@@ -38,8 +37,8 @@ private final double[] highHeights;
         this.inverse = new double[n + 1][n + 1];
         this.facet = new double[n + 1];
         this.lowBits = n / 2;
-this.lowHeights = new double[1 << lowBits];
-this.highHeights = new double[1 << (n - lowBits)];
+        this.lowHeights = new double[1 << lowBits];
+        this.highHeights = new double[1 << (n - lowBits)];
         this.direction = new double[n + 1];
         this.order = new int[n];
     }
@@ -52,10 +51,18 @@ this.highHeights = new double[1 << (n - lowBits)];
             if (excess <= 1e-12 * (Math.abs(facet[n]) + Math.abs(points.height(highest)))
                     || pivots > 20 * n
                     || !enter(highest)) {
-                facet[n] += excess;
+                facet[n] += excess + roundOff();
                 return;
             }
         }
+    }
+
+    private double roundOff() {
+        double size = 0;
+        for (double coefficient : facet) {
+            size += Math.abs(coefficient);
+        }
+        return 1e-14 * size;
     }
 
     /** The facet's slope along an axis, or for axis n, its height at the origin. */
@@ -93,39 +100,40 @@ this.highHeights = new double[1 << (n - lowBits)];
         for (int r = 0; r <= n; r++) {
             Vectors.addMultiple(points.height(supports[r]), inverse[r], facet, 0, n + 1);
         }
-tabulate(lowHeights, 0, facet[n]);
-tabulate(highHeights, lowBits, 0);
-int highest = 0;
-excess = NEGATIVE_INFINITY;
-for (int k = 0; k < points.feasibleCount; k++) {
-int corner = points.feasibleCorners[k];
-double above = points.cornerHeights[corner] - heightAt(corner);
-if (above > excess) {
-excess = above;
-highest = corner;
-}
-}
-for (int k = 0; k < points.crossings; k++) {
-double above = points.floor - heightAt(points.edgeStarts[k]) - points.edgeShares[k] * facet[points.edgeAxes[k]];
-if (above > excess) {
-excess = above;
-highest = points.cornerHeights.length + k;
-}
-}
-return highest;
-}
+        tabulate(lowHeights, 0, facet[n]);
+        tabulate(highHeights, lowBits, 0);
+        int highest = 0;
+        excess = NEGATIVE_INFINITY;
+        for (int k = 0; k < points.feasibleCount; k++) {
+            int corner = points.feasibleCorners[k];
+            double above = points.cornerHeights[corner] - heightAt(corner);
+            if (above > excess) {
+                excess = above;
+                highest = corner;
+            }
+        }
+        for (int k = 0; k < points.crossings; k++) {
+            double above =
+                    points.floor - heightAt(points.edgeStarts[k]) - points.edgeShares[k] * facet[points.edgeAxes[k]];
+            if (above > excess) {
+                excess = above;
+                highest = points.cornerHeights.length + k;
+            }
+        }
+        return highest;
+    }
 
-/** The facet's height at each setting of some of a corner's bits, so that its height at a corner is one addition. */
-private void tabulate(double[] heights, int firstAxis, double base) {
-heights[0] = base;
-for (int bits = 1; bits < heights.length; bits++) {
-heights[bits] = heights[bits & (bits - 1)] + facet[firstAxis + Integer.numberOfTrailingZeros(bits)];
-}
-}
+    /** The facet's height at each setting of some of a corner's bits, so that its height at a corner is one addition. */
+    private void tabulate(double[] heights, int firstAxis, double base) {
+        heights[0] = base;
+        for (int bits = 1; bits < heights.length; bits++) {
+            heights[bits] = heights[bits & (bits - 1)] + facet[firstAxis + Integer.numberOfTrailingZeros(bits)];
+        }
+    }
 
-private double heightAt(int corner) {
-return lowHeights[corner & (lowHeights.length - 1)] + highHeights[corner >> lowBits];
-}
+    private double heightAt(int corner) {
+        return lowHeights[corner & (lowHeights.length - 1)] + highHeights[corner >> lowBits];
+    }
 
     private boolean enter(int point) {
         int leaving = -1;

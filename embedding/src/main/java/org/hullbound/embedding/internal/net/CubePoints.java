@@ -3,8 +3,6 @@ package org.hullbound.embedding.internal.net;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import org.hullbound.embedding.internal.Tune;
-
 /**
  * The points of the unit cube whose heights decide the envelope of a convex output: its corners, and where the output
  * has a floor, the places where the cube's edges cross it.
@@ -15,21 +13,21 @@ import org.hullbound.embedding.internal.Tune;
  */
 public final class CubePoints {
     /** Corners below the floor may have any height. This many ranges below it, facets lean well away from them. */
-    private final double SINKING = Tune.d("sink", 20);
+    private static final double SINKING = 20;
 
-    private final int CROSSING_STEPS = Tune.i("cross", 3);
+    private static final int CROSSING_STEPS = 3;
 
     private static final int MAX_CROSSINGS = 1 << 18;
 
-final int n;
+    final int n;
     final double[] cornerHeights;
 
     /** The corners that a facet must stay above. */
-final int[] feasibleCorners;
+    final int[] feasibleCorners;
 
-int feasibleCount;
+    int feasibleCount;
 
-/** Crossing k lies on the edge from corner {@code edgeStarts[k]} up axis {@code edgeAxes[k]}, at the floor's height. */
+    /** Crossing k lies on the edge from corner {@code edgeStarts[k]} up axis {@code edgeAxes[k]}, at the floor's height. */
     final int[] edgeStarts;
 
     final int[] edgeAxes;
@@ -48,7 +46,7 @@ int feasibleCount;
         this.batch = batch;
         this.cornerHeights = new double[1 << n];
         int capacity = Math.min(n << (n - 1), Math.max(512, Math.min(2 << n, MAX_CROSSINGS)));
-this.feasibleCorners = new int[1 << n];
+        this.feasibleCorners = new int[1 << n];
         this.edgeStarts = new int[capacity];
         this.edgeAxes = new int[capacity];
         this.edgeShares = new double[capacity];
@@ -68,19 +66,19 @@ this.feasibleCorners = new int[1 << n];
         }
         floor = leastAllowed - 1e-9 * Math.max(Math.abs(least), Math.abs(most));
         crossings = 0;
-        boolean floored = least < floor && floor < most && SINKING > 0 && listCrossingEdges();
-if (floored) {
-locateCrossings(output, sign);
-}
-feasibleCount = 0;
-for (int corner = 0; corner < cornerHeights.length; corner++) {
-if (floored && cornerHeights[corner] < floor) {
-cornerHeights[corner] = floor - SINKING * (most - least);
+        boolean floored = least < floor && floor < most && listCrossingEdges();
+        if (floored) {
+            locateCrossings(output, sign);
+        }
+        feasibleCount = 0;
+        for (int corner = 0; corner < cornerHeights.length; corner++) {
+            if (floored && cornerHeights[corner] < floor) {
+                cornerHeights[corner] = floor - SINKING * (most - least);
 
-} else {
-feasibleCorners[feasibleCount++] = corner;
-}
-}
+            } else {
+                feasibleCorners[feasibleCount++] = corner;
+            }
+        }
     }
 
     /** A coordinate of a point. Corners come first, and crossings after them. */

@@ -4,67 +4,89 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
-/** A network of one input over a finite range, as the exact piecewise linear curve that it is. Immutable. */
+/**
+ * A network of one input over a finite range, as the exact piecewise linear curve that it is. Each piece keeps its own
+ * slope and intercept, so that a kink is placed accurately however far away the ends are. Immutable.
+ */
 public final class Curve {
-    /** Depth can double the pieces with every layer. Past this many, listing them no longer pays. */
-    private static final int MAX_POINTS = 4096;
+    /** Depth can double the pieces with every layer. Past this many, or this much work, listing them no longer pays. */
+    private static final int MAX_PIECES = 4096;
+
+    private static final long MAX_WORK = 200_000_000;
+
+    /** From {@code start} to the next piece, unit u is {@code slopes[u] * x + intercepts[u]}. */
+    private static final class Piece {
+        final double start;
+        final double[] slopes;
+        final double[] intercepts;
+
+        Piece(double start, double[] slopes, double[] intercepts) {
+            this.start = start;
+            this.slopes = slopes;
+            this.intercepts = intercepts;
+        }
+
+        void setUnit(int unit, boolean on, double slope, double intercept) {
+            slopes[unit] = on ? slope : 0;
+            intercepts[unit] = on ? intercept : 0;
+        }
+    }
 
     private final double[] xs;
-    private final double[][] ys;
-    private final double[] heights;
+    private final double[][] slopes;
+    private final double[][] intercepts;
 
-    private Curve(double[] xs, double[][] ys) {
-        this.xs = xs;
-        this.ys = ys;
-        this.heights = Arrays.stream(ys)
-                .mapToDouble(y -> Arrays.stream(y).map(Math::abs).max().orElse(0))
+    private Curve(ReluNet net, List<Piece> pieces, double end) {
+        this.xs = DoubleStream.concat(pieces.stream().mapToDouble(piece -> piece.start), DoubleStream.of(end))
                 .toArray();
+        this.slopes = new double[net.outputs()][];
+        this.intercepts = new double[net.outputs()][];
+        for (int o = 0; o < net.outputs(); o++) {
+            int sum = net.neurons + o;
+            slopes[o] = pieces.stream()
+                    .mapToDouble(piece -> net.weighted(sum, piece.slopes))
+                    .toArray();
+            intercepts[o] = pieces.stream()
+                    .mapToDouble(piece -> net.sum(sum, piece.intercepts))
+                    .toArray();
+        }
     }
 
     /** Empty where there are too many pieces. */
     public static Optional<Curve> of(ReluNet net, double lower, double upper) {
-        List<double[]> points = new ArrayList<>();
-        for (double x : new double[] {lower, upper}) {
-            double[] units = new double[net.units()];
-            units[0] = x;
-            points.add(units);
-        }
+        Piece whole = new Piece(lower, new double[net.units()], new double[net.units()]);
+        whole.slopes[0] = 1;
+        List<Piece> pieces = List.of(whole);
+        long work = 0;
         for (int neuron = 0; neuron < net.neurons; neuron++) {
-            points = withNeuron(net, neuron, points);
-            if (points.size() > MAX_POINTS) {
+            pieces = withNeuron(net, neuron, pieces, upper);
+            work += 2L * pieces.size() * net.reach(neuron);
+            if (pieces.size() > MAX_PIECES || work > MAX_WORK) {
                 return Optional.empty();
             }
         }
-        double[][] ys = new double[net.outputs()][];
-        for (int o = 0; o < ys.length; o++) {
-            int sum = net.neurons + o;
-            ys[o] = points.stream().mapToDouble(units -> net.sum(sum, units)).toArray();
-        }
-        return Optional.of(
-                new Curve(points.stream().mapToDouble(units -> units[0]).toArray(), ys));
+        return Optional.of(new Curve(net, pieces, upper));
     }
 
-    /** All earlier units are linear between the points, so a sum crosses zero where interpolation says. */
-    private static List<double[]> withNeuron(ReluNet net, int neuron, List<double[]> points) {
-        List<double[]> refined = new ArrayList<>();
-        double previous = 0;
-        for (double[] units : points) {
-            double sum = net.sum(neuron, units);
-            if ((previous < 0 && sum > 0) || (previous > 0 && sum < 0)) {
-                double[] before = refined.get(refined.size() - 1);
-                double share = previous / (previous - sum);
-                double[] kink = new double[units.length];
-                for (int unit = 0; unit <= neuron; unit++) {
-                    kink[unit] = before[unit] + share * (units[unit] - before[unit]);
-                }
-                if (before[0] < kink[0] && kink[0] < units[0]) {
-                    refined.add(kink);
-                }
+    private static List<Piece> withNeuron(ReluNet net, int neuron, List<Piece> pieces, double upper) {
+        List<Piece> refined = new ArrayList<>();
+        for (int k = 0; k < pieces.size(); k++) {
+            Piece piece = pieces.get(k);
+            double end = k + 1 < pieces.size() ? pieces.get(k + 1).start : upper;
+            double slope = net.weighted(neuron, piece.slopes);
+            double intercept = net.sum(neuron, piece.intercepts);
+            double kink = -intercept / slope;
+            refined.add(piece);
+            if (piece.start < kink && kink < end) {
+                Piece rest = new Piece(kink, piece.slopes.clone(), piece.intercepts.clone());
+                piece.setUnit(1 + neuron, slope < 0, slope, intercept);
+                rest.setUnit(1 + neuron, slope > 0, slope, intercept);
+                refined.add(rest);
+            } else {
+                piece.setUnit(1 + neuron, slope * (0.5 * piece.start + 0.5 * end) + intercept > 0, slope, intercept);
             }
-            units[1 + neuron] = Math.max(sum, 0);
-            refined.add(units);
-            previous = sum;
         }
         return refined;
     }
@@ -77,15 +99,6 @@ public final class Curve {
         return xs[point];
     }
 
-    public double y(int output, int point) {
-        return ys[output][point];
-    }
-
-    /** The largest absolute value of an output. */
-    public double height(int output) {
-        return heights[output];
-    }
-
     /** The piece that holds x. Piece k runs from point k to point k + 1. */
     public int pieceAt(double x) {
         int found = Arrays.binarySearch(xs, x);
@@ -93,13 +106,18 @@ public final class Curve {
     }
 
     public double slope(int output, int piece) {
-        double run = xs[piece + 1] - xs[piece];
-        return run > 0 ? (ys[output][piece + 1] - ys[output][piece]) / run : 0;
+        return slopes[output][piece];
+    }
+
+    public double intercept(int output, int piece) {
+        return intercepts[output][piece];
+    }
+
+    public double valueOn(int output, int piece, double x) {
+        return slopes[output][piece] * x + intercepts[output][piece];
     }
 
     public double valueAt(int output, double x) {
-        int piece = pieceAt(x);
-        int nearer = x - xs[piece] <= xs[piece + 1] - x ? piece : piece + 1;
-        return ys[output][nearer] + slope(output, piece) * (x - xs[nearer]);
+        return valueOn(output, pieceAt(x), x);
     }
 }

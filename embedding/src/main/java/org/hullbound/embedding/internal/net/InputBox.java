@@ -29,18 +29,18 @@ public final class InputBox {
     }
 
     /** Whether this copy holds the box, and the box has at least this share of its volume. */
-public boolean covers(Box box, double share) {
-double volume = 1;
-for (int i = 0; i < lower.length; i++) {
-if (!(lower[i] <= box.lower(columns[i]) && box.upper(columns[i]) <= upper[i])) {
-return false;
-}
-volume *= width(i) > 0 ? box.width(columns[i]) / width(i) : 1;
-}
-return volume >= share;
-}
+    public boolean covers(Box box, double share) {
+        double volume = 1;
+        for (int i = 0; i < lower.length; i++) {
+            if (!(lower[i] <= box.lower(columns[i]) && box.upper(columns[i]) <= upper[i])) {
+                return false;
+            }
+            volume *= width(i) > 0 ? box.width(columns[i]) / width(i) : 1;
+        }
+        return volume >= share;
+    }
 
-public double lower(int input) {
+    public double lower(int input) {
         return lower[input];
     }
 

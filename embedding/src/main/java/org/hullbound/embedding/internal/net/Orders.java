@@ -1,11 +1,11 @@
 package org.hullbound.embedding.internal.net;
 
 /** Sorts indices by a key, without boxing. */
-public final class Orders {
+final class Orders {
     private Orders() {}
 
     /** Fills {@code order} with 0 to {@code count - 1} by falling key. A Shell sort: the counts are layer widths. */
-    public static void falling(double[] keys, int count, int[] order) {
+    static void falling(double[] keys, int count, int[] order) {
         for (int i = 0; i < count; i++) {
             order[i] = i;
         }

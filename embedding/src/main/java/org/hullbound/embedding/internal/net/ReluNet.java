@@ -101,8 +101,12 @@ public final class ReluNet {
     }
 
     double sum(int sum, double[] units) {
+        return bias[sum] + weighted(sum, units);
+    }
+
+    double weighted(int sum, double[] units) {
         double[] row = weights[sum];
-        return bias[sum] + Vectors.dot(row, units, 0, inputs) + Vectors.dot(row, units, firstRead[sum], row.length);
+        return Vectors.dot(row, units, 0, inputs) + Vectors.dot(row, units, firstRead[sum], row.length);
     }
 
     /** Adds a multiple of a sum's weights to the factors of the units, and returns that multiple of its bias. */

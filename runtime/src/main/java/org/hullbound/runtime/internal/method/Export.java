@@ -11,6 +11,7 @@ import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Tightening;
 import org.hullbound.bnb.Program;
 import org.hullbound.bnb.Run;
 
@@ -19,7 +20,7 @@ public final class Export {
     private Export() {}
 
     public static Model of(Run run, Catalog catalog) {
-        Survey survey = Survey.of(run, catalog);
+        Survey survey = Survey.of(run, catalog, true);
         Approaches approaches = new Approaches(run, catalog, survey);
         Method method = run.options().method();
         WholeFormulation formulation = switch (method) {
@@ -29,9 +30,8 @@ public final class Export {
                         : approaches.smallest("", run.options().tightening());
             case ICNN_MIP, FNN_MIP -> approaches.published(method);
             case EPIGRAPH -> {
-                WholeFormulation epigraph = approaches.published(method);
                 requireExactEpigraphs(survey);
-                yield epigraph;
+                yield approaches.smallest("", Tightening.INTERVAL);
             }
             case BRANCH_AND_CUT, ICNN_BB ->
                 throw new InvalidInputException(

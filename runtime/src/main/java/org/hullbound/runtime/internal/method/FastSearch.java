@@ -17,7 +17,6 @@ import org.hullbound.bnb.Presolve;
 import org.hullbound.bnb.Program;
 import org.hullbound.bnb.Run;
 import org.hullbound.bnb.Shear;
-import org.hullbound.bnb.Tune;
 import org.hullbound.embedding.Simplifier;
 
 /** Method {@code branch-and-cut}. */
@@ -38,7 +37,7 @@ final class FastSearch implements Approach {
         this.survey = survey;
         this.outerModel = Presolve.of(survey.program(), survey.sites());
         this.sites = new ArrayList<>(survey.sites());
-        if (!survey.isInfeasible() && Tune.b("shear", true)) {
+        if (!survey.isInfeasible()) {
             shearHardSites();
         }
         this.treatments = IntStream.range(0, sites.size())

@@ -5,8 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.hullbound.api.encoder.Site;
+import java.util.Set;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.solve.Check;
@@ -41,7 +40,7 @@ public final class Solve {
         Outcome outcome;
         Optional<Solution> start = start();
         try {
-            outcome = solve(Survey.of(run, catalog), start);
+            outcome = solve(Survey.of(run, catalog, boundsAllInputs()), start);
         } catch (StoppedException | OutOfMemoryError e) {
             run.stop(Status.MEMORY_LIMIT);
             begin(start);
@@ -70,8 +69,8 @@ public final class Solve {
                 && approach.method() != Method.BRANCH_AND_CUT) {
             route = route(
                     Method.BRANCH_AND_CUT,
-                    "The backend's answer to " + approach.method().id()
-                            + " did not pass the checks, so the search took over.");
+                    "The problem is too badly scaled for " + approach.method().id()
+                            + " to prove an answer, so the search took over.");
             return attempt(approaches.search(), survey);
         }
         return outcome;
@@ -86,16 +85,24 @@ public final class Solve {
         }
     }
 
-    /** A ray of the relaxation is a ray of the problem, provided that it leaves the inexact surrogates where they are. */
     private Status statusOfUnbounded(Survey survey) {
-        boolean exact = IntStream.range(0, survey.sites().size()).allMatch(survey::isEpigraphExact);
-        if (run.options().method() == Method.EPIGRAPH && !exact) {
+        if (survey.hasTrueRay(run, catalog)) {
+            return feasibility.ofUnbounded(run);
+        }
+        if (run.options().method() == Method.EPIGRAPH) {
             run.warn("The epigraph is unbounded, which says nothing about the problem. Method auto solves it.");
             return Status.RELAXATION_ONLY;
         }
-        List<Site> doubtful = survey.sitesWithFalseRays();
-        doubtful.forEach(survey::requireBoundedInputs);
-        return doubtful.isEmpty() ? feasibility.ofUnbounded(run) : Status.NUMERICAL_TROUBLE;
+        survey.hardSites().forEach(survey::requireBoundedInputs);
+        run.warn("The relaxation is unbounded, but nothing shows that the problem is.");
+        return run.conclude(Status.NUMERICAL_TROUBLE);
+    }
+
+    /** Only the search and the epigraph can do without bounds on the inputs of an exact epigraph. */
+    private boolean boundsAllInputs() {
+        return !run.options().encoders().isEmpty()
+                || !Set.of(Method.AUTO, Method.BRANCH_AND_CUT, Method.EPIGRAPH)
+                        .contains(run.options().method());
     }
 
     private void begin(Optional<Solution> start) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Variable;
@@ -40,27 +41,36 @@ public final class Survey {
         this.whyInexact = sites.stream().map(validity::whyInexact).toList();
     }
 
-    public static Survey of(Run run, Catalog catalog) {
+    /** Inputs that only rows bound cost LPs. Unless {@code allInputs}, those of an exact epigraph are left unbounded. */
+    public static Survey of(Run run, Catalog catalog, boolean allInputs) {
         Program program = Program.of(run.model());
         List<Site> sites = run.model().surrogates().stream().map(Site::of).toList();
         for (Site site : sites) {
             run.checkLimits();
             program.embed(catalog.embedding(site, List.of("intervals")));
         }
-        boolean feasible = Bounds.propagate(program)
-                && (unboundedInputs(program).length == 0 || boundByLps(run, catalog, program, sites));
-        return new Survey(run, Program.of(run.model(), program), !feasible);
-    }
-
-    /** Rows that bound an input only together need an LP. An epigraph helps: {@code |x| = y <= 1} bounds x. */
-    private static boolean boundByLps(Run run, Catalog catalog, Program program, List<Site> sites) {
+        boolean feasible = Bounds.propagate(program);
+        Survey survey = new Survey(run, Program.of(run.model(), program), !feasible);
+        List<Site> wanted = allInputs ? sites : survey.hardSites();
+        if (!feasible || unboundedInputs(program, wanted).length == 0) {
+            return survey;
+        }
+        // An epigraph helps to bound its own inputs: |x| = y <= 1 bounds x.
         sites.stream()
                 .map(site -> catalog.embedding(site, List.of("epigraph")))
                 .filter(embedding -> embedding.whyRefused().isEmpty())
                 .forEach(program::embed);
+        feasible = boundByLps(run, program, wanted);
+        return new Survey(run, Program.of(run.model(), program), !feasible);
+    }
+
+    /** Goes round again while that helps, since bounding one surrogate's inputs bounds its outputs. */
+    private static boolean boundByLps(Run run, Program program, List<Site> sites) {
         try (LpRanges ranges = new LpRanges(run, program, 1)) {
-            int[] unbounded = unboundedInputs(program);
-            for (int before = Integer.MAX_VALUE; unbounded.length < before; unbounded = unboundedInputs(program)) {
+            int[] unbounded = unboundedInputs(program, sites);
+            for (int before = Integer.MAX_VALUE;
+                    unbounded.length < before;
+                    unbounded = unboundedInputs(program, sites)) {
                 before = unbounded.length;
                 Arrays.stream(unbounded).forEach(program::range);
                 if (ranges.foundInfeasible() || !Bounds.propagate(program)) {
@@ -71,10 +81,10 @@ public final class Survey {
         return true;
     }
 
-    private static int[] unboundedInputs(Program program) {
-        return program.sites().stream()
+    private static int[] unboundedInputs(Box box, List<Site> sites) {
+        return sites.stream()
                 .flatMapToInt(site -> Arrays.stream(site.inputs()))
-                .filter(column -> !Double.isFinite(program.width(column)))
+                .filter(column -> !Double.isFinite(box.width(column)))
                 .distinct()
                 .toArray();
     }
@@ -135,11 +145,21 @@ public final class Survey {
         Bounds.require(box, site);
     }
 
-    /** The sites along which a relaxation could run to infinity without the problem doing so. */
-    List<Site> sitesWithFalseRays() {
-        return hardSites().stream()
-                .filter(site -> !isBounded(site.inputs()) || !isBounded(site.outputs()))
-                .toList();
+    /**
+     * Whether the objective improves for ever along a direction that any solution could follow: one that leaves the hard
+     * surrogates where they are, and stays in the epigraphs of the others.
+     */
+    boolean hasTrueRay(Run run, Catalog catalog) {
+        Program program = program();
+        for (int s = 0; s < sites.size(); s++) {
+            Site site = sites.get(s);
+            if (isEpigraphExact(s)) {
+                program.embed(catalog.embedding(site, List.of("epigraph")));
+            } else if (!isBounded(site.inputs()) || !isBounded(site.outputs())) {
+                return false;
+            }
+        }
+        return Bounds.isUnbounded(run, program);
     }
 
     private boolean isBounded(int[] columns) {

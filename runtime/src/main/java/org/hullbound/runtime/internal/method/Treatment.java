@@ -1,16 +1,13 @@
 package org.hullbound.runtime.internal.method;
 
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Shear;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
-import org.hullbound.bnb.Tune;
+import org.hullbound.bnb.Program;
+import org.hullbound.bnb.Shear;
 
 /** How the fast search sees one surrogate. The choice rests on the network's shape and size on its box. */
 enum Treatment {
@@ -22,13 +19,13 @@ enum Treatment {
     CONVEX_NEURONS("neuron by neuron, with cuts from convexity", "neurons", "blend"),
     NEURONS("neuron by neuron", "neurons");
 
-/** Up to this many inputs, splitting them beats splitting neurons whatever the rest of the model is. */
-static final int FEW_INPUTS = 5;
+    /** Up to this many inputs, splitting them beats splitting neurons whatever the rest of the model is. */
+    static final int FEW_INPUTS = 5;
 
-private static final int MAX_CORNER_INPUTS = 20;
+    private static final int MAX_CORNER_INPUTS = 20;
 
-/** Multiplications for all corners of one box: a few tenths of a second. */
-private static final long MAX_CORNER_WORK = 3_000_000_000L;
+    /** Multiplications for all corners of one box: a few tenths of a second. */
+    private static final long MAX_CORNER_WORK = 3_000_000_000L;
 
     private final String manner;
 
@@ -40,35 +37,40 @@ private static final long MAX_CORNER_WORK = 3_000_000_000L;
         this.encoders = List.of(encoders);
     }
 
-static Treatment of(Site site, Program outerModel, boolean epigraphIsExact) {
-Network network = site.network();
-int inputs = network.inputCount();
-int neurons = network.neuronCount();
-boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
-boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(outerModel.width(column)));
-if (neurons == 0 || (convex && !bounded)) {
-return EPIGRAPH;
-}
-if (inputs == 1) {
-return CURVE;
-}
-if (epigraphIsExact) {
-return inputs <= FEW_INPUTS ? TANGENTS : EPIGRAPH;
-}
-if (inputs <= FEW_INPUTS && neurons > 2 * inputs) {
-return convex ? HULL : PLANES;
-}
-// Where equations tie the inputs, the corners of their box say little about the points that are feasible.
-if (convex && neurons > 2 * inputs && hasAffordableCorners(network) && !Shear.isTied(outerModel, site)) {
-return HULL;
-}
-return convex ? CONVEX_NEURONS : NEURONS;
-}
+    static Treatment of(Site site, Program outerModel, boolean epigraphIsExact) {
+        Network network = site.network();
+        int inputs = network.inputCount();
+        int neurons = network.neuronCount();
+        boolean convex = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL);
+        boolean bounded = Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(outerModel.width(column)));
+        boolean outputsBounded =
+                Arrays.stream(site.outputs()).allMatch(column -> Double.isFinite(outerModel.width(column)));
+        if (neurons == 0 || (convex && !bounded) || (epigraphIsExact && !outputsBounded)) {
+            return EPIGRAPH;
+        }
+        if (inputs == 1) {
+            return CURVE;
+        }
+        if (epigraphIsExact) {
+            return inputs <= FEW_INPUTS ? TANGENTS : EPIGRAPH;
+        }
+        if (inputs <= FEW_INPUTS && neurons > 2 * inputs) {
+            return convex ? HULL : PLANES;
+        }
+        // Where equations tie the inputs, the corners of their box say little about the points that are feasible.
+        if (convex && neurons > 2 * inputs && hasAffordableCorners(network) && !Shear.isTied(outerModel, site)) {
+            return HULL;
+        }
+        return convex ? CONVEX_NEURONS : NEURONS;
+    }
 
-private static boolean hasAffordableCorners(Network network) {
-long weights = network.layers().stream().flatMap(layer -> layer.links().stream()).mapToLong(link -> (long) link.weights().rows() * link.weights().columns()).sum();
-return network.inputCount() <= MAX_CORNER_INPUTS && weights << network.inputCount() <= MAX_CORNER_WORK;
-}
+    private static boolean hasAffordableCorners(Network network) {
+        long weights = network.layers().stream()
+                .flatMap(layer -> layer.links().stream())
+                .mapToLong(link -> (long) link.weights().rows() * link.weights().columns())
+                .sum();
+        return network.inputCount() <= MAX_CORNER_INPUTS && weights << network.inputCount() <= MAX_CORNER_WORK;
+    }
 
     List<String> encoders() {
         return encoders;

@@ -4,7 +4,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tightening;
@@ -19,6 +21,14 @@ import org.hullbound.bnb.Run;
 final class WholeFormulation implements Approach {
     /** Tightening may take this share of the time limit, so that some is left to solve in. */
     private static final double TIGHTENING_SHARE = 0.4;
+
+    /**
+     * A MIP solver's bound cannot be checked, and with a huge M its tolerances make it false. {@code auto} leaves an M above
+     * the first value to the search, and no method reports the bound above the second.
+     */
+    private static final double SAFE_M = 1e4;
+
+    private static final double TRUSTED_M = 1e6;
 
     private final Run run;
     private final Method method;
@@ -55,7 +65,17 @@ final class WholeFormulation implements Approach {
     @Override
     public Outcome solve() {
         boolean relaxation = run.options().method() == Method.EPIGRAPH;
-        boolean solved = new DirectSolve(run, write()).solve(!relaxation);
+        double largestM = largestM(write());
+        if (largestM > SAFE_M && run.options().method() == Method.AUTO) {
+            return Outcome.of(run, Status.NUMERICAL_TROUBLE);
+        }
+        if (largestM > TRUSTED_M) {
+            run.warn(String.format(
+                    Locale.ROOT,
+                    "A big-M of %.3g is too large for the backend's bound to be trusted. Method auto needs none.",
+                    largestM));
+        }
+        boolean solved = new DirectSolve(run, program, largestM <= TRUSTED_M).solve(!relaxation);
         Outcome outcome = Outcome.of(run, relaxation && solved ? Status.RELAXATION_ONLY : Status.NUMERICAL_TROUBLE);
         if (outcome.status() == Status.RELAXATION_ONLY) {
             run.warn(
@@ -78,6 +98,19 @@ final class WholeFormulation implements Approach {
             }
         }
         return program;
+    }
+
+    /** The largest coefficient on a binary that an encoder added. */
+    private double largestM(Program written) {
+        return Arrays.stream(written.integers())
+                .filter(column -> column >= run.model().variables().size())
+                .mapToObj(written::rowsOf)
+                .flatMap(List::stream)
+                .flatMapToDouble(row -> IntStream.range(0, row.size())
+                        .filter(k -> written.isInteger(row.column(k)))
+                        .mapToDouble(k -> Math.abs(row.coefficient(k))))
+                .max()
+                .orElse(0);
     }
 
     private void embedAll() {
