@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal;
 
+import org.hullbound.embedding.internal.net.SumBounds;
+
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
@@ -127,7 +129,9 @@ final class FacetEncoding implements Encoding {
         // Facets for a larger box still hold, and with many corners that beats listing them again.
         boolean moved = !(n > CHEAP_INPUTS && inputs.covers(box, REUSED_VOLUME)) && inputs.update(box);
         if (moved) {
-            batch.evaluateCorners(inputs, cornerValues);
+            // With many corners, it pays to first remove the neurons that this box decides.
+Batch lister = n > CHEAP_INPUTS ? new Batch(new SumBounds(net, site.inputs()).update(box).withoutDecidedNeurons(), 1 << n) : batch;
+lister.evaluateCorners(inputs, cornerValues);
         }
         if (moved || output != pointsOutput || floor != pointsFloor) {
             points.update(output, sign, cornerValues[output], floor);
