@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal.net;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 
 /** Forward passes at many points at once. The inner loop runs over the points, and so is vectorised. For one thread. */
@@ -12,14 +14,21 @@ public final class Batch {
     /** The units and then the outputs, each with one entry for every point. */
     private final double[][] values;
 
-    private final double[][] shares;
+    private final int[] inputUnits;
+
+/** The neurons on which each sum has a weight. Training leaves many of a convex network's weights at 0. */
+private final int[][] neuronsRead;
+
+private final double[][] shares;
     private final double[] firstCorner;
 
     public Batch(ReluNet net, int expectedPoints) {
         this.net = net;
         this.values = new double[net.units() + net.outputs()][Math.min(expectedPoints, MAX_WIDTH)];
         this.shares = new double[net.weights.length][values[0].length];
-        this.firstCorner = new double[net.inputs];
+        this.inputUnits = IntStream.range(0, net.inputs).toArray();
+this.neuronsRead = Arrays.stream(net.weights).map(row -> IntStream.range(net.inputs, row.length).filter(unit -> row[unit] != 0).toArray()).toArray(int[][]::new);
+this.firstCorner = new double[net.inputs];
     }
 
     /** Gives the inputs of the points. */
@@ -40,7 +49,7 @@ public final class Batch {
             }
             for (int sum = 0; sum < net.weights.length; sum++) {
                 Arrays.fill(values[net.inputs + sum], 0, width, net.bias[sum]);
-                accumulate(net.weights[sum], 0, net.inputs, values[net.inputs + sum], width);
+                accumulate(net.weights[sum], inputUnits, values[net.inputs + sum], width);
                 finish(sum, width);
             }
             copyOutputs(into, start, width);
@@ -88,7 +97,7 @@ public final class Batch {
     private void finish(int sum, int width) {
         double[] row = net.weights[sum];
         double[] result = values[net.inputs + sum];
-        accumulate(row, net.firstRead[sum], row.length, result, width);
+        accumulate(row, neuronsRead[sum], result, width);
         if (sum < net.neurons) {
             for (int p = 0; p < width; p++) {
                 // Exactly max(x, 0), without the slow care that Math.max takes over NaN.
@@ -97,24 +106,24 @@ public final class Batch {
         }
     }
 
-    /** Takes four units at a time, which saves three of four loads and stores of the result. */
-    private void accumulate(double[] row, int from, int to, double[] result, int width) {
-        int unit = from;
-        for (; unit + 3 < to; unit += 4) {
-            double w0 = row[unit];
-            double w1 = row[unit + 1];
-            double w2 = row[unit + 2];
-            double w3 = row[unit + 3];
-            double[] x0 = values[unit];
-            double[] x1 = values[unit + 1];
-            double[] x2 = values[unit + 2];
-            double[] x3 = values[unit + 3];
-            for (int p = 0; p < width; p++) {
-                result[p] += (w0 * x0[p] + w1 * x1[p]) + (w2 * x2[p] + w3 * x3[p]);
-            }
-        }
-        for (; unit < to; unit++) {
-            Vectors.addMultiple(row[unit], values[unit], result, 0, width);
-        }
-    }
+/** Takes four units at a time, which saves three of four loads and stores of the result. */
+private void accumulate(double[] row, int[] units, double[] result, int width) {
+int k = 0;
+for (; k + 3 < units.length; k += 4) {
+double w0 = row[units[k]];
+double w1 = row[units[k + 1]];
+double w2 = row[units[k + 2]];
+double w3 = row[units[k + 3]];
+double[] x0 = values[units[k]];
+double[] x1 = values[units[k + 1]];
+double[] x2 = values[units[k + 2]];
+double[] x3 = values[units[k + 3]];
+for (int p = 0; p < width; p++) {
+result[p] += (w0 * x0[p] + w1 * x1[p]) + (w2 * x2[p] + w3 * x3[p]);
+}
+}
+for (; k < units.length; k++) {
+Vectors.addMultiple(row[units[k]], values[units[k]], result, 0, width);
+}
+}
 }
