@@ -1,29 +1,30 @@
 package org.hullbound.embedding;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.ArrayList;
-import org.hullbound.api.encoder.Box;
-import org.hullbound.embedding.internal.CurveEncoder;
-import org.hullbound.api.encoder.Encoding;
-import org.hullbound.embedding.internal.FacetEncoder;
-import org.hullbound.api.encoder.Formulation;
-import java.util.stream.IntStream;
-import org.hullbound.embedding.internal.LinearBoundEncoder;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
 import static java.lang.Double.NEGATIVE_INFINITY;
-import org.hullbound.api.network.Network;
 import static java.lang.Double.POSITIVE_INFINITY;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.hullbound.api.model.Row;
-import org.hullbound.api.encoder.Site;
-import java.util.stream.Stream;
-import org.hullbound.api.encoder.SurrogateEncoder;
-import org.hullbound.embedding.internal.TangentEncoder;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hullbound.api.encoder.Box;
+import org.hullbound.api.encoder.Encoding;
+import org.hullbound.api.encoder.Formulation;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.encoder.SurrogateEncoder;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Network;
+import org.hullbound.embedding.internal.CurveEncoder;
+import org.hullbound.embedding.internal.FacetEncoder;
+import org.hullbound.embedding.internal.LinearBoundEncoder;
+import org.hullbound.embedding.internal.TangentEncoder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** No cut or bound may lose a point of the graph, however the box shrinks. */
 class CutsTest {
@@ -48,11 +49,14 @@ class CutsTest {
             Formulation box = Samples.box(site);
             Encoding encoding = encoder.encode(site, box);
             for (int depth = 0; depth < 6; depth++) {
-                List<double[]> graph = Stream.generate(() -> Samples.onGraph(random, site, box)).limit(300).toList();
+                List<double[]> graph = Stream.generate(() -> Samples.onGraph(random, site, box))
+                        .limit(300)
+                        .toList();
                 if (depth == 2) {
                     box.restrict(inputs, graph.get(0)[inputs], POSITIVE_INFINITY);
                 }
-                List<double[]> feasible = graph.stream().filter(point -> isInside(point, box, 0)).toList();
+                List<double[]> feasible =
+                        graph.stream().filter(point -> isInside(point, box, 0)).toList();
                 List<Row> cuts = new ArrayList<>();
                 for (double[] near : graph.subList(0, 10)) {
                     double[] off = near.clone();
@@ -60,10 +64,15 @@ class CutsTest {
                     encoding.separate(box, off, cuts::add);
                 }
                 encoding.propagate(box);
-                assertThat(feasible).allMatch(point -> isInside(point, box, 1e-9) && cuts.stream().allMatch(cut -> cut.violation(point) < 1e-9));
+                assertThat(feasible)
+                        .allMatch(point -> isInside(point, box, 1e-9)
+                                && cuts.stream().allMatch(cut -> cut.violation(point) < 1e-9));
                 cutCount += cuts.size();
                 int input = random.nextInt(inputs);
-                box.restrict(input, random.nextBoolean() ? box.middle(input) : NEGATIVE_INFINITY, box.upper(input) - 0.1 * box.width(input));
+                box.restrict(
+                        input,
+                        random.nextBoolean() ? box.middle(input) : NEGATIVE_INFINITY,
+                        box.upper(input) - 0.1 * box.width(input));
             }
         }
         assertThat(cutCount).isGreaterThan(100);
@@ -72,10 +81,11 @@ class CutsTest {
     /** On [0, 1], {@code relu(4 x - 3) >= 0.5} needs x to be 0.875. The envelope {@code y <= x} alone allows 0.5. */
     @Test
     void aFloorOnTheOutputCutsDeeperThanTheEnvelope() {
-        Site site = new Site("f", Network.builder(1).relu(-3).fromInput(new double[][] {{4}}).build(), new int[] {0}, new int[] {1});
+        Site site = new Site(
+                "f", Network.builder(1).relu(-3).fromInput(new double[][] {{4}}).build(), new int[] {0}, new int[] {1});
         Formulation box = Samples.box(site);
         box.restrict(0, 0, 1);
-        
+
         box.restrict(1, 0.5, 1);
         List<Row> cuts = new ArrayList<>();
         new FacetEncoder().encode(site, box).separate(box, new double[] {0.7, 0.5}, cuts::add);

@@ -1,14 +1,13 @@
 package org.hullbound.embedding;
 
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.hullbound.api.encoder.Site;
 import org.hullbound.embedding.internal.net.Batch;
 import org.hullbound.embedding.internal.net.InputBox;
 import org.hullbound.embedding.internal.net.Pass;
 import org.hullbound.embedding.internal.net.Plane;
-import java.util.Random;
 import org.hullbound.embedding.internal.net.ReluNet;
-import org.hullbound.api.encoder.Site;
-import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

@@ -1,18 +1,19 @@
 package org.hullbound.embedding;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Formulation;
-import java.util.stream.IntStream;
-import org.hullbound.api.network.Interval;
-import java.util.List;
-import static java.lang.Double.NEGATIVE_INFINITY;
-import org.hullbound.api.network.Network;
-import static java.lang.Double.POSITIVE_INFINITY;
-import java.util.Random;
-import org.hullbound.api.model.Row;
 import org.hullbound.api.encoder.Site;
-import java.util.stream.Stream;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Interval;
+import org.hullbound.api.network.Network;
 
 /** Random networks, and a box with their inputs in the first columns and their output in the next. */
 public final class Samples {
@@ -54,7 +55,10 @@ public final class Samples {
     }
 
     private static double[][] matrix(Random random, int rows, int columns, boolean positive) {
-        return Stream.generate(() -> random.doubles(columns, positive ? 0 : -1, 1).toArray()).limit(rows).toArray(double[][]::new);
+        return Stream.generate(
+                        () -> random.doubles(columns, positive ? 0 : -1, 1).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
     }
 
     /** For encoders that only cut. */

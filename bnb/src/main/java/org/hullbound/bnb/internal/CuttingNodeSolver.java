@@ -109,10 +109,10 @@ public final class CuttingNodeSolver implements NodeSolver {
     private Verdict work(Node node) {
         Effort effort = node.depth() == 0 ? Effort.AT_ROOT : Effort.BELOW_ROOT;
         // A first solution gives the root's many cuts a cut-off to work against, so look for one after only a few.
-if (node.depth() == 0 && cutLoop.run(Effort.BELOW_ROOT.cutRounds()) == LpOutcome.SOLVED) {
-heuristics.tryFrom(new Diagnosis(program, domain, relaxation.lp().point()), cutLoop.bound());
-}
-for (int pass = 0; ; pass++) {
+        if (node.depth() == 0 && cutLoop.run(Effort.BELOW_ROOT.cutRounds()) == LpOutcome.SOLVED) {
+            heuristics.tryFrom(new Diagnosis(program, domain, relaxation.lp().point()), cutLoop.bound());
+        }
+        for (int pass = 0; ; pass++) {
             LpOutcome outcome = domain.isEmpty() ? LpOutcome.INFEASIBLE : cutLoop.run(effort.cutRounds());
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);

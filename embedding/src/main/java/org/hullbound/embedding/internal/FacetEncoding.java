@@ -1,7 +1,5 @@
 package org.hullbound.embedding.internal;
 
-import org.hullbound.embedding.internal.net.SumBounds;
-
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
@@ -14,6 +12,7 @@ import org.hullbound.embedding.internal.net.InputBox;
 import org.hullbound.embedding.internal.net.Pass;
 import org.hullbound.embedding.internal.net.Plane;
 import org.hullbound.embedding.internal.net.ReluNet;
+import org.hullbound.embedding.internal.net.SumBounds;
 
 /** Facets of one site's envelope, and the splits that lower them most. */
 final class FacetEncoding implements Encoding {
@@ -130,8 +129,10 @@ final class FacetEncoding implements Encoding {
         boolean moved = !(n > CHEAP_INPUTS && inputs.covers(box, REUSED_VOLUME)) && inputs.update(box);
         if (moved) {
             // With many corners, it pays to first remove the neurons that this box decides.
-Batch lister = n > CHEAP_INPUTS ? new Batch(new SumBounds(net, site.inputs()).update(box).withoutDecidedNeurons(), 1 << n) : batch;
-lister.evaluateCorners(inputs, cornerValues);
+            Batch lister = n > CHEAP_INPUTS
+                    ? new Batch(new SumBounds(net, site.inputs()).update(box).withoutDecidedNeurons(), 1 << n)
+                    : batch;
+            lister.evaluateCorners(inputs, cornerValues);
         }
         if (moved || output != pointsOutput || floor != pointsFloor) {
             points.update(output, sign, cornerValues[output], floor);

@@ -1,8 +1,7 @@
 package org.hullbound.embedding.internal.net;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Forward passes at many points at once. The inner loop runs over the points, and so is vectorised. For one thread. */
 public final class Batch {
@@ -16,10 +15,10 @@ public final class Batch {
 
     private final int[] inputUnits;
 
-/** The neurons on which each sum has a weight. Training leaves many of a convex network's weights at 0. */
-private final int[][] neuronsRead;
+    /** The neurons on which each sum has a weight. Training leaves many of a convex network's weights at 0. */
+    private final int[][] neuronsRead;
 
-private final double[][] shares;
+    private final double[][] shares;
     private final double[] firstCorner;
 
     public Batch(ReluNet net, int expectedPoints) {
@@ -27,8 +26,12 @@ private final double[][] shares;
         this.values = new double[net.units() + net.outputs()][Math.min(expectedPoints, MAX_WIDTH)];
         this.shares = new double[net.weights.length][values[0].length];
         this.inputUnits = IntStream.range(0, net.inputs).toArray();
-this.neuronsRead = Arrays.stream(net.weights).map(row -> IntStream.range(net.inputs, row.length).filter(unit -> row[unit] != 0).toArray()).toArray(int[][]::new);
-this.firstCorner = new double[net.inputs];
+        this.neuronsRead = Arrays.stream(net.weights)
+                .map(row -> IntStream.range(net.inputs, row.length)
+                        .filter(unit -> row[unit] != 0)
+                        .toArray())
+                .toArray(int[][]::new);
+        this.firstCorner = new double[net.inputs];
     }
 
     /** Gives the inputs of the points. */
@@ -106,24 +109,24 @@ this.firstCorner = new double[net.inputs];
         }
     }
 
-/** Takes four units at a time, which saves three of four loads and stores of the result. */
-private void accumulate(double[] row, int[] units, double[] result, int width) {
-int k = 0;
-for (; k + 3 < units.length; k += 4) {
-double w0 = row[units[k]];
-double w1 = row[units[k + 1]];
-double w2 = row[units[k + 2]];
-double w3 = row[units[k + 3]];
-double[] x0 = values[units[k]];
-double[] x1 = values[units[k + 1]];
-double[] x2 = values[units[k + 2]];
-double[] x3 = values[units[k + 3]];
-for (int p = 0; p < width; p++) {
-result[p] += (w0 * x0[p] + w1 * x1[p]) + (w2 * x2[p] + w3 * x3[p]);
-}
-}
-for (; k < units.length; k++) {
-Vectors.addMultiple(row[units[k]], values[units[k]], result, 0, width);
-}
-}
+    /** Takes four units at a time, which saves three of four loads and stores of the result. */
+    private void accumulate(double[] row, int[] units, double[] result, int width) {
+        int k = 0;
+        for (; k + 3 < units.length; k += 4) {
+            double w0 = row[units[k]];
+            double w1 = row[units[k + 1]];
+            double w2 = row[units[k + 2]];
+            double w3 = row[units[k + 3]];
+            double[] x0 = values[units[k]];
+            double[] x1 = values[units[k + 1]];
+            double[] x2 = values[units[k + 2]];
+            double[] x3 = values[units[k + 3]];
+            for (int p = 0; p < width; p++) {
+                result[p] += (w0 * x0[p] + w1 * x1[p]) + (w2 * x2[p] + w3 * x3[p]);
+            }
+        }
+        for (; k < units.length; k++) {
+            Vectors.addMultiple(row[units[k]], values[units[k]], result, 0, width);
+        }
+    }
 }
