@@ -1,6 +1,7 @@
 package org.hullbound.it.exactness;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tightening;
 import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -59,6 +61,21 @@ class RandomProblemsTest {
                 .toList();
         assertThat(truths.stream().map(Truth::status)).contains(Status.OPTIMAL, Status.INFEASIBLE);
         return WAYS.stream().map(way -> DynamicTest.dynamicTest(way.name(), () -> check(way, truths)));
+    }
+
+    /** HiGHS 1.12's presolve loses the optimum of this one. */
+    @Test
+    void aMipThatPresolveGetsWrong() {
+        Model model = RandomProblem.of(2365);
+        assertThat(solver.solve(model, BASE.withMethod(Method.FNN_MIP)).objective())
+                .hasValueCloseTo(-1.12105014, within(1.2e-4));
+    }
+
+    @Test
+    void aConstantInTheObjectiveCountsInTheBackendsGap() {
+        assertThat(solver.solve(RandomProblem.of(2039), BASE.withMethod(Method.FNN_MIP))
+                        .status())
+                .isEqualTo(Status.OPTIMAL);
     }
 
     private void check(Way way, List<Truth> truths) {

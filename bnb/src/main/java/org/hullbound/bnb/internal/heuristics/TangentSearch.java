@@ -129,13 +129,13 @@ public final class TangentSearch implements AutoCloseable {
             double promised = value + slackCost(point);
             double reached = value + priced(errors);
             boolean stalled = promised > merit - 1e-7 * Math.abs(reached) - 1e-12;
-if (isHopeless(step, promised, merit) || (stalled && !bold)) {
-break;
-}
-if (stalled) {
-// Where the duals are 0, errors have cost nothing so far.
-bold = false;
-} else if (reached < merit || (step < 4 && radius == 1 && !bold)) {
+            if (isHopeless(step, promised, merit) || (stalled && !bold)) {
+                break;
+            }
+            if (stalled) {
+                // Where the duals are 0, errors have cost nothing so far.
+                bold = false;
+            } else if (reached < merit || (step < 4 && radius == 1 && !bold)) {
                 centreObjective = value;
                 System.arraycopy(errors, 0, centreErrors, 0, errors.length);
                 System.arraycopy(point, 0, centre, 0, centre.length);

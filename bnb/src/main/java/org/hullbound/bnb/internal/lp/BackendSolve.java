@@ -61,6 +61,10 @@ public final class BackendSolve {
         }
         run.checkLimits();
         LpData lp = LpData.of(program);
+        if (program.offset() != 0) {
+            // As a fixed column, the objective's constant counts in the backend's relative gap, as it does in ours.
+            lp.addColumns(new double[] {1}, new double[] {1}, new double[] {program.offset()});
+        }
         Answer answer = solve(program, lp, nodeLimit, observer);
         if (answer.status() == LinearStatus.INFEASIBLE_OR_UNBOUNDED || answer.status() == LinearStatus.UNBOUNDED) {
             boolean possible = lp.canBeUnbounded();
@@ -95,11 +99,11 @@ public final class BackendSolve {
             solver.sendAdditions();
             if (!lp.integers.isEmpty()) {
                 backend.makeInteger(program.integers());
-                solver.observe(observer, program.offset());
+                solver.observe(observer);
             }
             LinearStatus status = backend.solve(new Limits(run.secondsLeft(), nodeLimit));
             part.achieved(backend.nodes());
-            return read(status, solver, lp, program.offset());
+            return read(status, solver, lp);
         } catch (RuntimeException e) {
             LOG.debug("The backend failed", e);
             run.warn("The backend failed (" + e.getMessage() + ").");
@@ -110,7 +114,7 @@ public final class BackendSolve {
         }
     }
 
-    private Answer read(LinearStatus status, ScaledSolver solver, LpData lp, double offset) {
+    private Answer read(LinearStatus status, ScaledSolver solver, LpData lp) {
         Optional<double[]> point =
                 solver.backend().hasPoint() ? Optional.of(new double[lp.columns()]) : Optional.empty();
         point.ifPresent(solver::point);
@@ -127,6 +131,6 @@ public final class BackendSolve {
             solver.rowDuals(duals);
             bound = new DualBound(lp).onObjective(duals, true);
         }
-        return new Answer(status, point, bound + offset, solver.backend().nodes());
+        return new Answer(status, point, bound, solver.backend().nodes());
     }
 }

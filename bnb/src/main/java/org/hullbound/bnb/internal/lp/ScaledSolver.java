@@ -121,12 +121,12 @@ final class ScaledSolver {
         return solver.bound() / costScale;
     }
 
-    /** Passes on a MIP solve's news in our units, with a constant added to its bounds. */
-    void observe(MipObserver observer, double offset) {
+    /** Passes on a MIP solve's news in our units. */
+    void observe(MipObserver observer) {
         solver.observe(new MipObserver() {
             @Override
             public void onBound(long nodes, double bound) {
-                observer.onBound(nodes, bound / costScale + offset);
+                observer.onBound(nodes, bound / costScale);
             }
 
             @Override

@@ -82,7 +82,13 @@ public final class CubeEnvelope {
 
     /** Raising the axes in falling order of the point's coordinates visits corners whose hull holds the point. */
     private void startAtSortedSimplex(double[] point) {
-        Orders.falling(point, n, order);
+        for (int axis = 0; axis < n; axis++) {
+            int place = axis;
+            for (; place > 0 && point[order[place - 1]] < point[axis]; place--) {
+                order[place] = order[place - 1];
+            }
+            order[place] = axis;
+        }
         for (int r = 0; r <= n; r++) {
             supports[r] = r == 0 ? 0 : supports[r - 1] | 1 << order[r - 1];
             Arrays.fill(inverse[r], 0);

@@ -50,7 +50,7 @@ final class SingleRun {
         listener.begin(observer, model.columns());
         highs.setInt(Key.SIMPLEX_ITERATION_LIMIT, Integer.MAX_VALUE);
         highs.setInt(Key.MIP_MAX_NODES, (int) Math.min(limits.nodes(), Integer.MAX_VALUE));
-        CompletableFuture<LinearStatus> run = CompletableFuture.supplyAsync(() -> run(limits.seconds()), task -> {
+        CompletableFuture<LinearStatus> run = CompletableFuture.supplyAsync(() -> run(limits.seconds(), mip), task -> {
             Thread thread = new Thread(null, task, "hullbound-highs", STACK_BYTES);
             thread.setDaemon(true);
             thread.start();
@@ -78,15 +78,20 @@ final class SingleRun {
         }
     }
 
-    private LinearStatus run(double seconds) {
+    private LinearStatus run(double seconds, boolean mip) {
         long start = System.nanoTime();
         try {
             highs.set("presolve", "choose");
             LinearStatus status = Instance.status(highs.run(seconds));
             if (status == LinearStatus.INFEASIBLE
                     || status == LinearStatus.INFEASIBLE_OR_UNBOUNDED
-                    || status == LinearStatus.UNKNOWN) {
-                // Presolve is known to call feasible models infeasible.
+                    || status == LinearStatus.UNKNOWN
+                    || (mip && status == LinearStatus.OPTIMAL && isSmallAndSolvedByPresolve())) {
+                // Presolve is known to call feasible models infeasible, and to lose optima.
+                if (status == LinearStatus.OPTIMAL) {
+                    // The observer has heard the best point, and must not hear worse ones after it.
+                    listener.begin(MipObserver.NONE, model.columns());
+                }
                 highs.forgetSolves();
                 highs.set("presolve", "off");
                 double left = seconds - 1e-9 * (double) (System.nanoTime() - start);
@@ -98,6 +103,11 @@ final class SingleRun {
             // JNA frees a callback's stub once the object is unreachable.
             Reference.reachabilityFence(listener);
         }
+    }
+
+    /** Only a small model is sure to be quick without presolve. */
+    private boolean isSmallAndSolvedByPresolve() {
+        return model.columns() <= 200 && highs.longResult(Key.MIP_NODE_COUNT) == 0;
     }
 
     private LinearStatus await(CompletableFuture<LinearStatus> run) {
