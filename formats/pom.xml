@@ -61,4 +61,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- A small heap turns an allocation that is out of all proportion to the input into a finding. -->
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>env.JAZZER_FUZZ</name>
+        </property>
+      </activation>
+      <properties>
+        <argLine>-Xmx256m -XX:+UseSerialGC</argLine>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,9 @@
 package org.hullbound.formats;
 
+import java.util.Arrays;
+import org.hullbound.api.data.Table;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.ByteArrayInputStream;
@@ -10,133 +12,163 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.network.Network;
+import org.hullbound.formats.internal.json.Json;
+import org.hullbound.formats.internal.json.NetworkJson;
 import org.hullbound.formats.internal.linear.SafeNames;
 import org.hullbound.formats.internal.lp.LpReader;
 import org.hullbound.formats.internal.lp.LpWriter;
 import org.hullbound.formats.internal.mps.MpsReader;
 import org.hullbound.formats.internal.mps.MpsWriter;
 import org.hullbound.formats.internal.text.Text;
-import org.hullbound.formats.onnx.OnnxGraph;
 import org.hullbound.formats.table.Tables;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Every input gives a result or an error that names the file. A normal build runs each target on mutations from a
- * fixed random seed; {@code docs/file-formats.md} tells how to fuzz.
+ * Every input gives a result that can be written and read again, or an error that names the file. A normal build runs
+ * each target on mutations from a fixed random seed; {@code docs/contributing.md} tells how to fuzz.
  */
 class ReadersFuzzTest {
     private static final int MUTATIONS = 400;
 
-    /** Jazzer's agent rewrites classes for the whole JVM, so it stays out of a normal build. */
+    /** Jazzer's agent rewrites classes for the whole JVM, so it stays out of a normal build. The timeout is for one input. */
     @Retention(RetentionPolicy.RUNTIME)
     @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1", disabledReason = "fuzzing runs on demand")
+    @Timeout(120)
     @interface OnDemand {}
 
     @TempDir
     static Path folder;
 
-    @MethodSource("lpSeeds")
+    @BeforeAll
+    static void copyWhatTheProblemNames() throws IOException {
+        for (String part : List.of("model.lp", "network.json", "table.csv")) {
+            Files.copy(Fixtures.sample(part), folder.resolve(part));
+        }
+    }
+
+    @MethodSource("org.hullbound.formats.FuzzSeeds#lp")
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void lp(byte[] bytes) {
-        readsOrRefuses("fuzz.lp", () -> survivesWriting(LpReader.read(Text.decode(bytes, "fuzz.lp"))));
+        readLp(bytes).ifPresent(ReadersFuzzTest::survivesWriting);
     }
 
-    @MethodSource("mpsSeeds")
+    @MethodSource("org.hullbound.formats.FuzzSeeds#mps")
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void mps(byte[] bytes) {
-        readsOrRefuses("fuzz.mps", () -> survivesWriting(MpsReader.read(Text.decode(bytes, "fuzz.mps"))));
+        readMps(bytes).ifPresent(ReadersFuzzTest::survivesWriting);
     }
 
-    @MethodSource("onnxSeeds")
+    @MethodSource("org.hullbound.formats.FuzzSeeds#onnx")
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void onnx(byte[] bytes) {
-        readsOrRefuses("fuzz.onnx", () -> Networks.read(new ByteArrayInputStream(bytes), "fuzz.onnx"));
+        readOnnx(bytes).ifPresent(ReadersFuzzTest::survivesWriting);
     }
 
-    @MethodSource("jsonSeeds")
+    @MethodSource("org.hullbound.formats.FuzzSeeds#json")
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void json(byte[] bytes) throws IOException {
-        for (String part : List.of("model.lp", "network.json", "table.csv")) {
-            if (Files.notExists(folder.resolve(part))) {
-                Files.copy(Fixtures.sample(part), folder.resolve(part));
-            }
-        }
-        Path file = Files.write(folder.resolve("fuzz.json"), bytes);
-        readsOrRefuses("fuzz.json", () -> Networks.read(file));
-        readsOrRefuses("fuzz.json", () -> Results.read(file));
-        // A slash could lead a problem out of the test's folder.
-        if (IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == '/' || bytes[i] == '\\')) {
-            readsOrRefuses(folder.toString(), () -> Problems.read(file));
-        }
+        readJson(bytes).filter(Network.class::isInstance).ifPresent(network -> survivesWriting((Network) network));
     }
 
-    @MethodSource("tableSeeds")
+    @MethodSource("org.hullbound.formats.FuzzSeeds#tables")
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void table(byte[] bytes) throws IOException {
-        Path file = Files.write(folder.resolve("fuzz.csv"), bytes);
-        readsOrRefuses("fuzz.csv", () -> Tables.read(file));
+        readTable(bytes).ifPresent(table -> assertThat(table.rows().stream().flatMapToDouble(Arrays::stream))
+                .allMatch(Double::isFinite));
+    }
+
+    @Test
+    void everySeedIsValid() throws IOException {
+        assertThat(FuzzSeeds.lp()).allSatisfy(seed -> assertThat(readLp(seed)).isPresent());
+        assertThat(FuzzSeeds.mps()).allSatisfy(seed -> assertThat(readMps(seed)).isPresent());
+        assertThat(FuzzSeeds.onnx()).allSatisfy(seed -> assertThat(readOnnx(seed)).isPresent());
+        assertThat(FuzzSeeds.json()).allSatisfy(seed -> assertThat(readJson(seed)).isPresent());
+        assertThat(FuzzSeeds.tables()).allSatisfy(seed -> assertThat(readTable(seed)).isPresent());
     }
 
     @Test
     void mutatedSeeds() throws IOException {
         Random random = new Random(1);
         for (int i = 0; i < MUTATIONS; i++) {
-            lp(mutated(lpSeeds(), random));
-            mps(mutated(mpsSeeds(), random));
-            onnx(mutated(onnxSeeds(), random));
-            json(mutated(jsonSeeds(), random));
-            table(mutated(tableSeeds(), random));
+            lp(mutated(FuzzSeeds.lp(), random));
+            mps(mutated(FuzzSeeds.mps(), random));
+            onnx(mutated(FuzzSeeds.onnx(), random));
+            json(mutated(FuzzSeeds.json(), random));
+            table(mutated(FuzzSeeds.tables(), random));
         }
     }
 
-    static List<byte[]> lpSeeds() throws IOException {
-        return samples("model.lp");
+    private static Optional<Model> readLp(byte[] bytes) {
+        return readOrRefused("fuzz.lp", () -> LpReader.read(Text.decode(bytes, "fuzz.lp")));
     }
 
-    static List<byte[]> mpsSeeds() throws IOException {
-        return samples("model.mps");
+    private static Optional<Model> readMps(byte[] bytes) {
+        return readOrRefused("fuzz.mps", () -> MpsReader.read(Text.decode(bytes, "fuzz.mps")));
     }
 
-    static List<byte[]> onnxSeeds() throws IOException {
-        Stream<byte[]> graphs = Stream.of(
-                        "a,b = Split x axis=1; m = Max a b 0.5; c = Clip m -1.0 2.0; y = ReduceMin c axes=[1]",
-                        "s = Slice x [-1] [0] [1] [-1]; g = Gather s [2,0] axis=1; p = Pad g [0,1,0,1]; y = Tile p [1,2]",
-                        "e = Einsum x w:4x2 equation=bi,ij->bj; u = Unsqueeze e [0]; t = Transpose u perm=[2,0,1]; y = Flatten t",
-                        "s = Shape x; z = ConstantOfShape s; c = Concat x z axis=1; r = Reshape c [-1]; y = Expand r [2,1]",
-                        "n = BatchNormalization x w:4 w:4 w:4 p:4; s = Softmax w:4x2; y = MatMul n s")
-                .map(program -> new OnnxGraph(13, "2x4", program).bytes());
-        return Stream.concat(samples("network.onnx").stream(), graphs).toList();
+    private static Optional<Network> readOnnx(byte[] bytes) {
+        return readOrRefused("fuzz.onnx", () -> Networks.read(new ByteArrayInputStream(bytes), "fuzz.onnx"));
     }
 
-    static List<byte[]> jsonSeeds() throws IOException {
-        return samples("network.json", "problem.json", "result.json");
+    /** Tries the input as a network, a result and a problem. */
+    private static Optional<Object> readJson(byte[] bytes) throws IOException {
+        Path file = Files.write(folder.resolve("fuzz.json"), bytes);
+        // A slash, or an escape that spells one, could lead a problem out of the test's folder.
+        boolean staysInside = IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == '/' || bytes[i] == '\\');
+        Optional<Object> network = readOrRefused("fuzz.json", () -> Networks.read(file));
+        Optional<Object> result = readOrRefused("fuzz.json", () -> Results.read(file));
+        Optional<Object> problem =
+                staysInside ? readOrRefused(folder.toString(), () -> Problems.read(file)) : Optional.empty();
+        return Stream.of(network, result, problem).flatMap(Optional::stream).findFirst();
     }
 
-    static List<byte[]> tableSeeds() throws IOException {
-        return samples("table.csv");
+    private static Optional<Table> readTable(byte[] bytes) throws IOException {
+        Path file = Files.write(folder.resolve("fuzz.csv"), FuzzSeeds.packed(bytes));
+        readOrRefused("fuzz.csv", () -> Tables.read(file, List.of("y")));
+        return readOrRefused("fuzz.csv", () -> Tables.read(file));
     }
 
-    private static List<byte[]> samples(String... names) throws IOException {
-        List<byte[]> samples = new ArrayList<>();
-        for (String name : names) {
-            samples.add(Files.readAllBytes(Fixtures.sample(name)));
+    private static <T> Optional<T> readOrRefused(String file, Supplier<T> reader) {
+        try {
+            return Optional.of(reader.get());
+        } catch (InvalidInputException e) {
+            assertThat(e.fault()).contains(file);
+            assertThat(e.remedy()).isNotBlank();
+            assertThat(e.fault()).as("a small file must not fill the heap").doesNotContain("does not fit in the heap");
+            return Optional.empty();
         }
-        return samples;
+    }
+
+    private static void survivesWriting(Model model) {
+        SafeNames names = SafeNames.portable(model);
+        Model lp = LpReader.read(new Text("out.lp", LpWriter.format(model, names), false));
+        Model mps = MpsReader.read(new Text("out.mps", MpsWriter.format(model, names), false));
+        assertThat(lp.variables()).hasSameSizeAs(model.variables()).hasSameSizeAs(mps.variables());
+        assertThat(lp.constraints()).hasSameSizeAs(mps.constraints());
+    }
+
+    private static void survivesWriting(Network network) {
+        Network again = NetworkJson.read(Json.parse(new Text("out.json", NetworkJson.format(network), false)));
+        assertThat(NetworkJson.format(again)).isEqualTo(NetworkJson.format(network));
     }
 
     private static byte[] mutated(List<byte[]> seeds, Random random) {
@@ -146,26 +178,5 @@ class ReadersFuzzTest {
                     random.nextBoolean() ? (byte) random.nextInt() : bytes[random.nextInt(bytes.length)];
         }
         return bytes;
-    }
-
-    /** Whatever was read can be written in both formats and read again. */
-    private static void survivesWriting(Model model) {
-        SafeNames names = SafeNames.portable(model);
-        assertThatCode(() -> {
-                    Model lp = LpReader.read(new Text("out.lp", LpWriter.format(model, names), false));
-                    Model mps = MpsReader.read(new Text("out.mps", MpsWriter.format(model, names), false));
-                    assertThat(lp.variables()).hasSameSizeAs(model.variables()).hasSameSizeAs(mps.variables());
-                    assertThat(lp.constraints()).hasSameSizeAs(mps.constraints());
-                })
-                .doesNotThrowAnyException();
-    }
-
-    private static void readsOrRefuses(String file, Runnable reader) {
-        try {
-            reader.run();
-        } catch (InvalidInputException e) {
-            assertThat(e.fault()).contains(file);
-            assertThat(e.remedy()).isNotBlank();
-        }
     }
 }

@@ -61,13 +61,40 @@ public final class OnnxGraph {
         graph.addOutput(output("y")).addAllNode(nodes(program));
     }
 
-    static ValueInfoProto output(String name) {
+    /** Negates a leaky ReLU, by way of a function and a constant branch. */
+    public static OnnxGraph branching() {
+        OnnxGraph graph = new OnnxGraph(18, "0x3", "h = own.Act x slope=0.25; n = Size x; t = Equal n [3]; y = If t");
+        graph.model.addOpsetImport(
+                OperatorSetIdProto.newBuilder().setDomain("own").setVersion(1));
+        graph.model
+                .addFunctionsBuilder()
+                .setDomain("own")
+                .setName("Act")
+                .addInput("in")
+                .addOutput("out")
+                .addAttribute("slope")
+                .addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(18))
+                .addAllNode(graph.nodes("out = LeakyRelu in alpha=@slope"));
+        Map.of("then_branch", "z = Neg h", "else_branch", "z = Tanh h")
+                .forEach((name, body) -> graph.graph
+                        .getNodeBuilder(3)
+                        .addAttributeBuilder()
+                        .setName(name)
+                        .setType(AttributeType.GRAPH)
+                        .getGBuilder()
+                        .setName(name)
+                        .addAllNode(graph.nodes(body))
+                        .addOutput(output("z")));
+        return graph;
+    }
+
+    private static ValueInfoProto output(String name) {
         ValueInfoProto.Builder info = ValueInfoProto.newBuilder().setName(name);
         info.getTypeBuilder().getTensorTypeBuilder().setElemType(1);
         return info.build();
     }
 
-    List<NodeProto> nodes(String program) {
+    private List<NodeProto> nodes(String program) {
         return Arrays.stream(program.split(";", -1)).map(this::node).toList();
     }
 

@@ -1,5 +1,7 @@
 package org.hullbound.formats.onnx;
 
+import org.hullbound.api.branching.Split;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -93,28 +95,7 @@ class OperatorsTest {
 
     @Test
     void runsFunctionsAndConstantBranches() throws OrtException {
-        OnnxGraph graph = new OnnxGraph(18, "0x3", "h = own.Act x slope=0.25; n = Size x; t = Equal n [3]; y = If t");
-        graph.model.addOpsetImport(
-                OperatorSetIdProto.newBuilder().setDomain("own").setVersion(1));
-        graph.model
-                .addFunctionsBuilder()
-                .setDomain("own")
-                .setName("Act")
-                .addInput("in")
-                .addOutput("out")
-                .addAttribute("slope")
-                .addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(18))
-                .addAllNode(graph.nodes("out = LeakyRelu in alpha=@slope"));
-        Map.of("then_branch", "z = Neg h", "else_branch", "z = Tanh h")
-                .forEach((name, body) -> graph.graph
-                        .getNodeBuilder(3)
-                        .addAttributeBuilder()
-                        .setName(name)
-                        .setType(AttributeType.GRAPH)
-                        .getGBuilder()
-                        .setName(name)
-                        .addAllNode(graph.nodes(body))
-                        .addOutput(OnnxGraph.output("z")));
+        OnnxGraph graph = OnnxGraph.branching();
 
         graph.assertMatchesRuntime();
         assertThat(graph.read().evaluate(-4, 0, 4)).containsExactly(1, 0, -4);
