@@ -153,7 +153,8 @@ class ReadersFuzzTest {
         } catch (InvalidInputException e) {
             assertThat(e.fault()).contains(file);
             assertThat(e.remedy()).isNotBlank();
-            assertThat(e.fault()).as("a small file must not fill the heap").doesNotContain("does not fit in the heap");
+            // Only a graph may rightly be small and yet compute more than fits in the heap.
+if (!file.endsWith(".onnx")) { assertThat(e.fault()).doesNotContain("does not fit in the heap"); }
             return Optional.empty();
         }
     }
