@@ -2,6 +2,7 @@ package org.hullbound.formats;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.hullbound.api.network.Network;
 import org.hullbound.formats.internal.SizeLimits;
@@ -42,6 +43,12 @@ public final class Networks {
         } else {
             OutputFiles.write(file, NetworkJson.format(network));
         }
+    }
+
+    /** The other files in which a network's file keeps its weights. */
+    static List<Path> weightFiles(Path file) {
+        byte[] bytes = InputFiles.read(file);
+        return FileKind.isOnnx(bytes, file.toString()) ? OnnxReader.weightFiles(bytes, file) : List.of();
     }
 
     private static Network parse(byte[] bytes, String name, Optional<Path> folder) {

@@ -2,6 +2,7 @@ package org.hullbound.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -9,8 +10,7 @@ import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class OutputFiles {
             if (isDevice(file)) {
                 ByteArrayOutputStream whole = new ByteArrayOutputStream();
                 packed.writeTo(whole);
-                Files.write(file, whole.toByteArray());
+                Files.write(file, whole.toByteArray(), WRITE, APPEND);
             } else {
                 replace(target(file), packed);
             }
@@ -72,12 +72,13 @@ public final class OutputFiles {
     private static void replace(Path target, Content content) throws IOException {
         Path draft = draftBeside(target);
         try {
-            try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE);
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
+            // An interrupt closes a FileChannel, and an interrupted solve is just what has a result to save.
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW, WRITE), 1 << 16)) {
                 copyPermissions(target, draft);
                 content.writeTo(out);
             }
-            try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+            try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(draft, WRITE)) {
                 channel.force(false);
             }
             Files.move(draft, target, ATOMIC_MOVE);
@@ -110,9 +111,10 @@ public final class OutputFiles {
         return target;
     }
 
-    /** A pipe or a device such as {@code /dev/null} is written to, never replaced. */
+    /** A pipe or a device is written to, never replaced. So is {@code /dev/stdout}, which may lead to the user's log. */
     private static boolean isDevice(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        boolean openStream = file.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
+        return Files.exists(file) && !Files.isDirectory(file) && (openStream || !Files.isRegularFile(file));
     }
 
     private static Path draftBeside(Path target) {

@@ -1,6 +1,9 @@
 package org.hullbound.formats;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.formats.internal.SizeLimits;
@@ -25,6 +28,27 @@ public final class Problems {
             }
             Text text = Text.decode(bytes, file.toString());
             return FileKind.isJson(text) ? ProblemReader.read(Json.parse(text), file) : Models.parse(text);
+        });
+    }
+
+    /**
+     * Lists the files that {@link #read} reads, so that a program can avoid overwriting them or tell when they change:
+     * the problem file first, then its model, networks and tables, and the external weights of ONNX networks.
+     */
+    public static List<Path> files(Path problem) {
+        return SizeLimits.withinHeap(problem, () -> {
+            Set<Path> files = new LinkedHashSet<>(List.of(problem));
+            Text text = Text.read(problem);
+            if (FileKind.isJson(text)) {
+                Json root = Json.parse(text);
+                files.add(ProblemReader.modelFile(root, problem));
+                for (Path network : ProblemReader.surrogateFiles(root, "network", problem)) {
+                    files.add(network);
+                    files.addAll(Networks.weightFiles(network));
+                }
+                files.addAll(ProblemReader.surrogateFiles(root, "trustRegion", problem));
+            }
+            return List.copyOf(files);
         });
     }
 

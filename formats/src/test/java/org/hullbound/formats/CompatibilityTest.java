@@ -1,20 +1,25 @@
 package org.hullbound.formats;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.data.Table;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
-import org.hullbound.api.network.Shape;
 import org.hullbound.api.solve.ComponentStatistics;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Progress;
@@ -22,47 +27,116 @@ import org.hullbound.api.solve.Route;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
+import org.hullbound.formats.table.Tables;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A sample of each format as the first release has it. */
+/** A sample of each format as the first release has it: as people type it, and under {@code written} as we write it. */
 class CompatibilityTest {
+    private static final Network NETWORK = Network.builder(2)
+            .relu(0, 0)
+            .fromInput(new double[][] {{1, 0.5}, {-1, 0}})
+            .leaky(new double[] {-4, -1}, new double[] {0.25, 0.5})
+            .fromPrevious(new double[][] {{1, 2}, {0.5, 1}})
+            .identity(3)
+            .fromInput(new double[][] {{-1, 0}})
+            .fromLayer(0, new double[][] {{2, 0}})
+            .fromPrevious(new double[][] {{1, 1}})
+            .inputNames(List.of("flow", "season"))
+            .outputNames(List.of("cost"))
+            .domain(List.of(new Interval(-0.5, 2), new Interval(NEGATIVE_INFINITY, 1)))
+            .build();
+
+    private static final String OBJECTIVE_AND_LINK =
+            "max 3 y + -2 open + -1 x + 1.5 | link: -inf <= -2 open + 1 x <= 0";
+    private static final String BAND = "band: -1 <= 1 x + 1 z <= 3";
+    private static final String SPLIT_BAND = "band_lower: -1 <= 1 x + 1 z <= inf | band_upper: -inf <= 1 x + 1 z <= 3";
+
+    @TempDir
+    Path folder;
+
     @ParameterizedTest
-    @ValueSource(strings = {"model.lp", "model.mps"})
+    @ValueSource(strings = {"model.lp", "model.mps", "written/model.lp", "written/model.mps"})
     void readsTheModel(String name) {
         assertThat(Fixtures.listing(Models.read(Fixtures.sample(name))))
-                .isEqualTo("max 3 y + -2 open + -1 x + 1.5 | link: -inf <= -2 open + 1 x <= 0"
-                        + " | band: -1 <= 1 x + 1 z <= 3 | y -inf..inf | open int 0..1 | x -1..2 | z 0..4");
+                .isEqualTo(String.join(
+                        " | ",
+                        OBJECTIVE_AND_LINK,
+                        name.startsWith("written") ? SPLIT_BAND : BAND,
+                        "y -inf..inf | open int 0..1 | x -1..2 | z 0..4"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"network.json", "network.onnx"})
+    @ValueSource(strings = {"network.json", "written/network.onnx", "written/problem.network_1.json"})
     void readsTheNetwork(String name) {
-        Network network = Networks.read(Fixtures.sample(name));
-
-        assertThat(network.evaluate(1, 1)).containsExactly(4.25);
-        assertThat(network.shape()).isEqualTo(Shape.CONVEX);
-        assertThat(network.inputNames()).containsExactly("flow", "season");
-        assertThat(network.domain()).containsExactly(new Interval(-0.5, 2), new Interval(NEGATIVE_INFINITY, 1));
+        assertThat(Networks.read(Fixtures.sample(name))).isEqualTo(NETWORK);
     }
 
-    @Test
-    void readsTheProblem() {
-        Model model = Problems.read(Fixtures.sample("problem.json"));
+    @ParameterizedTest
+    @ValueSource(strings = {"problem.json", "written/problem.json"})
+    void readsTheProblem(String name) {
+        Model model = Problems.read(Fixtures.sample(name));
 
         assertThat(model.surrogates()).hasToString("[[y] = f[x, f.input_1]]");
-        assertThat(Fixtures.listing(model)).contains("x -0.5..2", "f.input_1 1..1", "-1 x + 1.5 f.hull_1");
+        assertThat(model.surrogates().get(0).network()).isEqualTo(NETWORK);
+        assertThat(Fixtures.listing(model))
+                .startsWith(OBJECTIVE_AND_LINK + " | " + (name.startsWith("written") ? SPLIT_BAND : BAND) + " | ");
+        assertThat(Fixtures.listing(model).split(" \\| "))
+                .filteredOn(part -> !part.matches("(max|link|band).*"))
+                .containsExactlyInAnyOrder(
+                        "f.hull: 1 <= 1 f.hull_0 + 1 f.hull_1 <= 1",
+                        "f.hull.0: 0 <= -1 x + 1.5 f.hull_1 <= 0",
+                        name.startsWith("written")
+                                ? "f.hull.1: 0 <= 2 f.hull_1 + -1 f.input_1 <= 0"
+                                : "f.hull.1: 0 <= -1 f.input_1 + 2 f.hull_1 <= 0",
+                        "y -inf..inf",
+                        "open int 0..1",
+                        "x -0.5..2",
+                        "z 0..4",
+                        "f.input_1 1..1",
+                        "f.hull_0 0..1",
+                        "f.hull_1 0..1");
     }
 
     @Test
-    void readsTheResult() {
-        assertThat(Results.read(Fixtures.sample("result.json")))
+    void readsTheTable() {
+        assertThat(Tables.read(Fixtures.sample("table.csv")))
+                .isEqualTo(Table.of(
+                        List.of("flow", "season", "cost"),
+                        List.of(new double[] {0, 0, 1.5}, new double[] {1.5, 2, 4.25})));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"written/result.json", "written/result-with-statistics.json"})
+    void readsTheResult(String name) {
+        assertThat(Results.read(Fixtures.sample(name)))
                 .isEqualTo(new SavedResult(
                         Status.TIME_LIMIT,
                         OptionalDouble.of(4.5),
                         OptionalDouble.empty(),
                         Map.of("flow", 1.0, "season", 1.0, "coût", 4.5)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "problem.json,problem",
+        "network.json,network",
+        "written/network.onnx,network",
+        "written/result.json,result"
+    })
+    void refusesALaterVersion(String name, String kind) throws IOException {
+        String content = Files.readString(Fixtures.sample(name), ISO_8859_1)
+                .replace("\"formatVersion\": 1", "\"formatVersion\": 2");
+        Path file = Files.writeString(folder.resolve("later"), content, ISO_8859_1);
+        Map<String, Function<Path, ?>> readers =
+                Map.of("problem", Problems::read, "network", Networks::read, "result", Results::read);
+
+        assertThatThrownBy(() -> readers.get(kind).apply(file))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("later", "reads formatVersion 1, not 2", "or a later one");
     }
 
     @Test
@@ -82,9 +156,8 @@ class CompatibilityTest {
                 List.of(new ComponentStatistics("tangents", 3, time, 9, "cuts")));
 
         assertThat(Results.toJson(result) + "\n")
-                .isEqualToNormalizingNewlines(Files.readString(Fixtures.sample("result.json")));
-        assertThat(Results.toJsonWithStatistics(result))
-                .containsIgnoringWhitespaces(
-                        "\"statistics\": [{\"name\": \"tangents\", \"calls\": 3, \"seconds\": 0.25, \"effect\": 9, \"unit\": \"cuts\"}]");
+                .isEqualToNormalizingNewlines(Files.readString(Fixtures.sample("written/result.json")));
+        assertThat(Results.toJsonWithStatistics(result) + "\n")
+                .isEqualToNormalizingNewlines(Files.readString(Fixtures.sample("written/result-with-statistics.json")));
     }
 }

@@ -25,7 +25,8 @@ final class FuzzSeeds {
             "[Content_Types].xml");
 
     /** The parts in the order above, a line each. */
-    private static final String UNPACKED_WORKBOOK = """
+    private static final String UNPACKED_WORKBOOK =
+            """
             <worksheet><sheetData><row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="inlineStr"><is><t>y</t></is></c></row>\
             <row r="2"><c r="A2"><v>1.5</v></c><c r="B2" s="1"><f>A2*2</f><v>3</v></c></row>\
             <row r="4"><c r="A4" t="str"><v>2</v></c><c r="B4" t="n"><v>1E-3</v></c></row></sheetData></worksheet>
@@ -123,14 +124,16 @@ final class FuzzSeeds {
                         + " f = ai.onnx.ml.FeatureVectorizer e inputdimensions=[2];"
                         + " y = ai.onnx.ml.LinearRegressor f coefficients=[1.0,2.0] intercepts=[1.0]");
         return seeds(
-                List.of("network.onnx"),
-                Stream.concat(programs.map(program -> new OnnxGraph(13, "2x4", program)), Stream.of(OnnxGraph.branching()))
+                List.of("written/network.onnx"),
+                Stream.concat(
+                                programs.map(program -> new OnnxGraph(13, "2x4", program)),
+                                Stream.of(OnnxGraph.branching()))
                         .map(OnnxGraph::bytes)
                         .toArray(byte[][]::new));
     }
 
     static List<byte[]> json() throws IOException {
-        return seeds(List.of("network.json", "problem.json", "result.json"), Fixtures.ABS.getBytes(UTF_16));
+        return seeds(List.of("network.json", "problem.json", "written/result.json"), Fixtures.ABS.getBytes(UTF_16));
     }
 
     static List<byte[]> tables() throws IOException {

@@ -48,6 +48,7 @@ class LpReadingTest {
             bounds~x = 1~binaries x z        $ x int 1..1 | z int 0..1
             bounds~gen <= 5~bin~ x~gen~ z    $ ambiguous
             bounds~gen <= 5~generals~ gen    $ gen int 0..5
+            Binary~binary_1~unused            $ binary_1 int 0..1 | unused int 0..1
             semi-continuous~sos~gen~x        $ x int 0..inf
             """)
     void readsEachForm(String body, String expected) {
@@ -99,6 +100,7 @@ class LpReadingTest {
             c: x +~Bounds                    $ 5 $ Expected a variable
             Bounds:~ -1 <= x <= 1            $ 4 $ may be a heading
             Bounds~ x + y <= 1               $ 5 $ Write a bound
+            Generals~ x~Binarys~ y           $ 6 $ Did you mean 'Binary'
             Generals~ x, y                   $ 5 $ no commas
             End~ x >= 1                      $ 5 $ after End
             """)

@@ -52,6 +52,11 @@ class MpsReadingTest {
     }
 
     @Test
+    void neverPassesOverASense() {
+        assertThatThrownBy(() -> read("OBJSENSE MAX profit~" + HEAD + "ENDATA")).hasMessageContaining("line 1");
+    }
+
+    @Test
     void takesTheNamedObjectiveOrElseTheFirst() {
         String rest = "ROWS~ N a~ N b~COLUMNS~ x a 1 b 2~ENDATA";
         assertThat(Fixtures.listing(read(rest))).isEqualTo("min 1 x + 0 | x 0..inf");
@@ -78,6 +83,7 @@ class MpsReadingTest {
             BOUNDS~ SC b x 5              # 11 # Semi-continuous
             BOUNDS~ UP b x -1             # 11 # negative upper bound
             BOUNDS~ UP b y 1              # 11 # not under COLUMNS
+            BOUNDS~ UP b x 1~ UP b x 2    # 12 # second value
             BOUNDS~ XX b x 1              # 11 # no bound type
             RHS~ a l 1~ b g 1             # 12 # two sets
             RHS~ a l 1 l 2                # 11 # second value

@@ -33,6 +33,17 @@ class OutputFilesTest {
     }
 
     @Test
+    void anInterruptedThreadStillSaves() {
+        Thread.currentThread().interrupt();
+        try {
+            OutputFiles.write(folder.resolve("a.txt"), "best point");
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+        assertThat(folder.resolve("a.txt")).hasContent("best point");
+    }
+
+    @Test
     void checksAPathWithoutTouchingIt() {
         OutputFiles.requireWritable(folder.resolve("new.txt"));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,6 +82,15 @@ class ProblemsTest {
         assertThatThrownBy(() -> read("{'name': 'f', " + fields + "}"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("p.json, line 1, column", message);
+    }
+
+    @Test
+    void namesTheCauseOfAnEmptyNameAndOfALetterThatLooksLikeAnEscape() throws IOException {
+        assertThatThrownBy(() -> read("{'name': '', 'network': 'abs.json', 'inputs': ['z'], 'outputs': ['y']}"))
+                .hasMessageContaining("surrogates[0].name: The name is empty");
+
+        Path file = Files.writeString(folder.resolve("p.json"), "{\"model\": \"表.lp\"}", Charset.forName("Shift_JIS"));
+        assertThatThrownBy(() -> Problems.read(file)).hasMessageContaining("encoding UTF-8");
     }
 
     @Test

@@ -1,8 +1,5 @@
 package org.hullbound.formats;
 
-import java.util.Arrays;
-import org.hullbound.api.data.Table;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
@@ -12,6 +9,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -19,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.data.Table;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.network.Network;
 import org.hullbound.formats.internal.json.Json;
@@ -92,17 +91,21 @@ class ReadersFuzzTest {
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void table(byte[] bytes) throws IOException {
-        readTable(bytes).ifPresent(table -> assertThat(table.rows().stream().flatMapToDouble(Arrays::stream))
-                .allMatch(Double::isFinite));
+        readTable(bytes)
+                .ifPresent(table -> assertThat(table.rows().stream().flatMapToDouble(Arrays::stream))
+                        .allMatch(Double::isFinite));
     }
 
     @Test
     void everySeedIsValid() throws IOException {
         assertThat(FuzzSeeds.lp()).allSatisfy(seed -> assertThat(readLp(seed)).isPresent());
         assertThat(FuzzSeeds.mps()).allSatisfy(seed -> assertThat(readMps(seed)).isPresent());
-        assertThat(FuzzSeeds.onnx()).allSatisfy(seed -> assertThat(readOnnx(seed)).isPresent());
-        assertThat(FuzzSeeds.json()).allSatisfy(seed -> assertThat(readJson(seed)).isPresent());
-        assertThat(FuzzSeeds.tables()).allSatisfy(seed -> assertThat(readTable(seed)).isPresent());
+        assertThat(FuzzSeeds.onnx())
+                .allSatisfy(seed -> assertThat(readOnnx(seed)).isPresent());
+        assertThat(FuzzSeeds.json())
+                .allSatisfy(seed -> assertThat(readJson(seed)).isPresent());
+        assertThat(FuzzSeeds.tables())
+                .allSatisfy(seed -> assertThat(readTable(seed)).isPresent());
     }
 
     @Test
@@ -154,7 +157,9 @@ class ReadersFuzzTest {
             assertThat(e.fault()).contains(file);
             assertThat(e.remedy()).isNotBlank();
             // Only a graph may rightly be small and yet compute more than fits in the heap.
-if (!file.endsWith(".onnx")) { assertThat(e.fault()).doesNotContain("does not fit in the heap"); }
+            if (!file.endsWith(".onnx")) {
+                assertThat(e.fault()).doesNotContain("does not fit in the heap");
+            }
             return Optional.empty();
         }
     }

@@ -5,6 +5,9 @@ import org.hullbound.training.internal.Scale;
 
 /** A network's predictions for some rows, beside their true values. Immutable. */
 public final class Fit {
+    /** Below this, a network predicts little better than the mean. */
+    static final double POOR_R_SQUARED = 0.1;
+
     private final double[] actual;
     private final double[] predicted;
 

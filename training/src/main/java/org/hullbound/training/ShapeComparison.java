@@ -10,7 +10,6 @@ final class ShapeComparison {
     private static final double STANDARD_ERRORS = 2;
     private static final double SMALL_SHARE_OF_ERROR = 0.1;
     private static final double SMALL_SHARE_OF_VARIANCE = 0.002;
-    private static final double POOR_R_SQUARED = 0.1;
 
     private final List<ShapeTrial> trials;
     private final ShapeTrial shaped;
@@ -50,7 +49,7 @@ final class ShapeComparison {
             explanation = "Convexity has a real price here. The better shape is " + name + ", and " + price
                     + ". Choose it only if you can accept that for a far faster solve.";
         }
-        if (trials.stream().allMatch(trial -> trial.meanRSquared() < POOR_R_SQUARED)) {
+        if (trials.stream().allMatch(trial -> trial.meanRSquared() < Fit.POOR_R_SQUARED)) {
             explanation += " But no shape predicts much better than the target's mean, so check the inputs first.";
         }
         return new Diagnosis(recommended, trials, ratio, lost, explanation);

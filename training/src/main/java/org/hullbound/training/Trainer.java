@@ -33,7 +33,6 @@ public final class Trainer {
     private static final int FEWEST_ROWS_TO_SPLIT = 50;
     private static final int USUAL_EPOCHS = 300;
     private static final int FEWEST_STEPS = 12_000;
-    private static final double POOR_R_SQUARED = 0.1;
 
     private final TrainingOptions options;
 
@@ -113,7 +112,7 @@ public final class Trainer {
         }
         if (data.targetScale().spread() == 0) {
             notes.add("The target is the same in every training row, so the network is a constant.");
-        } else if (fit.rSquared() < POOR_R_SQUARED) {
+        } else if (fit.rSquared() < Fit.POOR_R_SQUARED) {
             notes.add("The network predicts little better than the target's mean. Try another shape or other inputs.");
         }
         return notes;

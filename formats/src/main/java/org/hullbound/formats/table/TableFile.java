@@ -101,6 +101,9 @@ public final class TableFile {
         if (cell.isEmpty()) {
             return "The cell is empty.";
         }
+        if (cell.equals(GridRow.UNCALCULATED)) {
+            return "The formula has no value until a spreadsheet program opens and saves the file.";
+        }
         return Hints.quote(cell)
                 + (CellNumbers.isNumber(cell)
                         ? " does not have the column's decimal " + mark.name().toLowerCase(Locale.ROOT) + "."

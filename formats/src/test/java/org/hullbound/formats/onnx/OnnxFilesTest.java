@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.Map;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
+import org.hullbound.formats.Fixtures;
 import org.hullbound.formats.Networks;
+import org.hullbound.formats.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -86,6 +88,20 @@ class OnnxFilesTest {
         assertThatThrownBy(() -> Networks.read(model)).hasMessageContaining("truncated");
         Files.write(model.resolveSibling("weights.bin"), WEIGHTS);
         assertThat(Networks.read(model).evaluate(2)).containsExactly(-5);
+    }
+
+    @Test
+    void aProblemListsTheWeightsAmongItsFiles() throws IOException {
+        Path model = external("weights.bin");
+        Path weights = Files.write(model.resolveSibling("weights.bin"), WEIGHTS);
+        Path lp = Fixtures.write(folder, "m.lp", "min\n x + y\nend");
+        Path table = Fixtures.write(folder, "t.csv", "x\n1\n");
+        Path problem = Fixtures.write(folder, "p.json", """
+                {"formatVersion": 1, "model": "m.lp", "surrogates": [{"name": "f", "network": "model/n.onnx",
+                 "inputs": ["x"], "outputs": ["y"], "trustRegion": "t.csv"}]}""");
+
+        assertThat(Problems.files(problem)).containsExactly(problem, lp, model, weights, table);
+        assertThat(Problems.files(lp)).containsExactly(lp);
     }
 
     @Test

@@ -1,14 +1,9 @@
 package org.hullbound.formats.onnx;
 
-import org.hullbound.api.branching.Split;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import ai.onnx.proto.OnnxMl.AttributeProto.AttributeType;
-import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
 import ai.onnxruntime.OrtException;
-import java.util.Map;
 import java.util.Random;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Shape;
@@ -130,6 +125,7 @@ class OperatorsTest {
             0x3 | t = Greater x 1.0; y = Where t x 0.0                  | (Where)
             0x3 | t = Greater x 0.0; m = Cast t to=1; y = Add m x       | (Add)
             0x3 | t = Greater x 0.0; y = Cast t to=1                    | comparison
+            0x3 | t = Less x 0.0; m = Cast t to=1; c = CastLike 0.1 m; y = Add x c | (CastLike)
             0x3 | y = LayerNormalization x w:3                          | (LayerNormalization): This op is not supported
             0x3 | y = other.Relu x                                      | not supported
             0x3 | y = BatchNormalization x w:3 w:3 w:3 p:3 training_mode=1 | model.eval()

@@ -1,5 +1,6 @@
 package org.hullbound.formats.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.data.Table;
@@ -45,6 +50,7 @@ class TablesTest {
                 PLAIN.replaceAll("([^,\n]+)", " \"$1\""),
                 "\"Big\" survey; 2026\nRows,3\n\n" + PLAIN,
                 "inputs,,output\n" + PLAIN,
+                "in,in,out\n" + PLAIN,
                 "x;größe;y\n0,5;1.200,25;3\n-1,5;980;2,125\n2;1.410;1E-3\n",
                 "x;größe;y\n0,5;1\u202f200,25;3\n-1,5;980;2,125\n2;1\u202f410;0,001\n",
                 "x,größe,y\n.5,\"1,200.25\",+3.\n-1.5,980,2.125\n2,\"1,410\",0.001",
@@ -109,6 +115,7 @@ class TablesTest {
             1,2/3,4                     | has no header
             x,y/1,2/3,4,5/6,7           | row 3, column 3: '5' has no name
             x,y,z/1,2,3/4,5/6,7,8       | row 3, column 'z': The row ends
+            x,y/kg,m/1,2                | row 2, column 'x': 'kg' is not a number
             x,x,y/1,2,3                 | Two columns are named 'x'
             x,y/1,2/"3,4/5,6            | row 3: A quotation mark
             x,y/a,2/b,4                 | No cell of this column holds a number
@@ -166,7 +173,7 @@ class TablesTest {
         assertThat(Tables.read(file, CLEAN.columns())).isEqualTo(CLEAN);
         assertThatThrownBy(() -> Tables.read(file, List.of("day")))
                 .hasMessageContaining("sheet 'Data', row 4, column 'day': 'a date");
-        assertThatThrownBy(() -> Tables.read(file, List.of("twice"))).hasMessageContaining("'=B4*2' is not a number");
+        assertThatThrownBy(() -> Tables.read(file, List.of("twice"))).hasMessageContaining("The formula has no value");
         assertThatThrownBy(() -> Tables.open(file, TableOptions.defaults().withSheet("Other")))
                 .hasMessageContaining("Use one of 'About', 'Data'");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
@@ -189,6 +196,50 @@ class TablesTest {
         }
 
         assertThat(Tables.read(file).column("x")).containsExactly(1.125);
+    }
+
+    @Test
+    void aFormulaOfZeroCountsOnlyWhereItWasCalculated() throws IOException {
+        String rows =
+                "<row><c t='str'><v>x</v></c></row><row><c><f>1+1</f><v>0</v></c></row><row><c t='str'><f>Z9</f><v></v></c></row>";
+
+        assertThat(Tables.read(workbook("", rows, 0)).column("x")).containsExactly(0);
+        assertThatThrownBy(() -> Tables.read(workbook("<calcPr fullCalcOnLoad='1'/>", rows, 0)))
+                .hasMessageContaining("The formula has no value");
+    }
+
+    @Test
+    void refusesAWorkbookThatExpandsBeyondTheLimit() {
+        assertThatThrownBy(() -> Tables.read(workbook("", "", 513)))
+                .hasMessageContaining("Once decompressed, the file is larger");
+    }
+
+    private Path workbook(String settings, String rows, int paddingMebibytes) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                        "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
+                                + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                                + "<sheets><sheet name='Data' sheetId='1' r:id='a'/></sheets>" + settings
+                                + "</workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='sheet.xml'/></Relationships>",
+                "xl/sheet.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+        Path file = folder.resolve("t.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
+            }
+            zip.putNextEntry(new ZipEntry("padding"));
+            byte[] mebibyte = new byte[1 << 20];
+            for (int i = 0; i < paddingMebibytes; i++) {
+                zip.write(mebibyte);
+            }
+        }
+        return file;
     }
 
     private Path file(String text) throws IOException {

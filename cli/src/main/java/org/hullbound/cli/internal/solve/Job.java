@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
-import org.hullbound.formats.ProblemFiles;
 import org.hullbound.formats.Problems;
 
 /**
@@ -25,7 +24,7 @@ public record Job(String name, Model model, List<Path> inputs) {
     public static Job read(Path file) {
         Model model = Problems.read(file);
         // A pipe cannot be read twice.
-        return new Job(file.toString(), model, Files.isRegularFile(file) ? ProblemFiles.of(file) : List.of());
+        return new Job(file.toString(), model, Files.isRegularFile(file) ? Problems.files(file) : List.of());
     }
 
     /** Does work on the model, putting the job's name in front of what it finds wrong with it. */

@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One value of a parsed JSON file. It knows its place, so each accessor can refuse with the file, line and path. */
 public final class Json {
-    private static final int FORMAT_VERSION = 1;
+    /** Of problems, networks and results alike. */
+    static final int FORMAT_VERSION = 1;
 
     private final Text file;
     private final int offset;
-    private final String path;
+    private final JsonPath path;
 
     /** A map, a list, a {@code double[]} for a list of finite numbers, a string, a double, a boolean, or null. */
     private final @Nullable Object value;
 
-    Json(Text file, int offset, String path, @Nullable Object value) {
+    Json(Text file, int offset, JsonPath path, @Nullable Object value) {
         this.file = file;
         this.offset = offset;
         this.path = path;
@@ -89,7 +90,8 @@ public final class Json {
                 .orElseThrow(() -> error("The key \"formatVersion\" is missing.", "Add \"formatVersion\": 1."));
         if (version.number() != FORMAT_VERSION) {
             throw version.error(
-                    "This release reads formatVersion 1, not " + Numbers.format(version.number()) + ".",
+                    "This release reads formatVersion " + FORMAT_VERSION + ", not " + Numbers.format(version.number())
+                            + ".",
                     "Use the release of hullbound that wrote the file, or a later one.");
         }
     }
@@ -97,7 +99,7 @@ public final class Json {
     List<Json> items() {
         if (value instanceof double[] numbers) {
             return IntStream.range(0, numbers.length)
-                    .mapToObj(i -> new Json(file, offset, path + "[" + i + "]", numbers[i]))
+                    .mapToObj(i -> new Json(file, offset, path.item(i), numbers[i]))
                     .toList();
         }
         if (value instanceof Items items) {
@@ -134,7 +136,10 @@ public final class Json {
             throw expected("a number");
         }
         if (!Double.isFinite(number)) {
-            throw error("The number is " + number + ".", "Use finite numbers. If training diverged, train again.");
+            boolean weight = path.toString().startsWith("layers");
+            throw error(
+                    "The number is " + number + ".",
+                    "Use finite numbers." + (weight ? " If training diverged, train again." : ""));
         }
         return number;
     }
@@ -163,12 +168,15 @@ public final class Json {
         try {
             return step.get();
         } catch (InvalidInputException e) {
-            throw e.fault().startsWith(path) ? file.error(offset, e.fault(), e.remedy()) : error(e.fault(), e.remedy());
+            throw e.fault().startsWith(path.toString())
+                    ? file.error(offset, e.fault(), e.remedy())
+                    : error(e.fault(), e.remedy());
         }
     }
 
     InvalidInputException error(String fault, String remedy) {
-        return file.error(offset, path.isEmpty() ? fault : Hints.printable(path) + ": " + fault, remedy);
+        String place = Hints.printable(path.toString());
+        return file.error(offset, place.isEmpty() ? fault : place + ": " + fault, remedy);
     }
 
     private InvalidInputException expected(String kind) {

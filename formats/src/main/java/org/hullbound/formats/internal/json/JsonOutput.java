@@ -17,7 +17,7 @@ final class JsonOutput {
     /** A new object that holds the version of our formats. */
     static Map<String, Object> document() {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("formatVersion", 1);
+        document.put("formatVersion", Json.FORMAT_VERSION);
         return document;
     }
 

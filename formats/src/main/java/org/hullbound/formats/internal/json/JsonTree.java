@@ -46,7 +46,7 @@ final class JsonTree {
             if (parser.nextToken() == null) {
                 throw file.error(0, "The file is empty.", "Check that it was written in full.");
             }
-            Json root = value("", 0);
+            Json root = value(JsonPath.ROOT, 0);
             if (parser.nextToken() != null) {
                 throw file.error(offset(), "More follows the end of the JSON value.", "Keep one value in the file.");
             }
@@ -56,7 +56,7 @@ final class JsonTree {
         }
     }
 
-    private Json value(String path, int depth) throws IOException {
+    private Json value(JsonPath path, int depth) throws IOException {
         int offset = offset();
         if (depth > SizeLimits.NESTING) {
             throw file.error(
@@ -75,13 +75,13 @@ final class JsonTree {
         return new Json(file, offset, path, value);
     }
 
-    private Json.Members members(String path, int depth) throws IOException {
+    private Json.Members members(JsonPath path, int depth) throws IOException {
         Map<String, Json> members = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();
             file.requireLegible(key, offset());
             parser.nextToken();
-            Json member = value(path.isEmpty() ? key : path + "." + key, depth + 1);
+            Json member = value(path.member(key), depth + 1);
             if (members.put(key, member) != null) {
                 throw member.error("The key " + Hints.quote(key) + " is given twice.", "Keep one of the two.");
             }
@@ -90,7 +90,7 @@ final class JsonTree {
     }
 
     /** Weights are most of any large file, so a list of finite numbers stays a primitive array. */
-    private Object items(String path, int depth) throws IOException {
+    private Object items(JsonPath path, int depth) throws IOException {
         int offset = offset();
         DoubleStream.Builder leading = DoubleStream.builder();
         while (parser.nextToken().isNumeric() && Double.isFinite(parser.getDoubleValue())) {
@@ -102,7 +102,7 @@ final class JsonTree {
         }
         List<Json> items = new ArrayList<>(new Json(file, offset, path, numbers).items());
         do {
-            items.add(value(path + "[" + items.size() + "]", depth + 1));
+            items.add(value(path.item(items.size()), depth + 1));
         } while (parser.nextToken() != JsonToken.END_ARRAY);
         return new Json.Items(items);
     }
@@ -120,6 +120,9 @@ final class JsonTree {
                     "The JSON ends too early.",
                     "Check that the file is whole and that each bracket is closed.");
         }
+        if (detail.contains("escape") && file.guessed() && followsForeignLetter(offset)) {
+            return file.unknownEncoding(file.content().substring(offset - 2, offset), offset - 2);
+        }
         // The rest of Jackson's message is about its own settings.
         String fault = detail.split(": (was )?expect|: maybe|: enable|: has to| \\(for | \\(\\d+, from ", 2)[0];
         return file.error(
@@ -128,5 +131,12 @@ final class JsonTree {
                 detail.contains("escape")
                         ? "Write paths with /, or double each backslash."
                         : "JSON has straight double quotes, decimal points, commas only between entries, and no comments.");
+    }
+
+    /** In Shift JIS, Big5 and GBK, the second byte of a letter can look like a backslash. */
+    private boolean followsForeignLetter(int escaped) {
+        return escaped >= 2
+                && escaped <= file.content().length()
+                && file.content().charAt(escaped - 2) >= 0x80;
     }
 }

@@ -57,7 +57,13 @@ public final class NetworkJson {
     }
 
     /** Completes a network with the names and the domain that {@link #description} gave. */
-    public static Network describe(NetworkBuilder builder, Json root) {
+    public static Network readDescription(NetworkBuilder builder, Json root) {
+        root.requireFormatVersion();
+        root.allowOnly("formatVersion", "inputs", "outputs", "domain");
+        return describe(builder, root);
+    }
+
+    private static Network describe(NetworkBuilder builder, Json root) {
         root.optional("inputs").ifPresent(names -> builder.inputNames(names.strings()));
         root.optional("outputs").ifPresent(names -> builder.outputNames(names.strings()));
         root.optional("domain").ifPresent(domain -> {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Surrogate;
@@ -17,9 +16,6 @@ import org.hullbound.api.network.Network;
 import org.hullbound.formats.Models;
 import org.hullbound.formats.Networks;
 import org.hullbound.formats.internal.Hints;
-import org.hullbound.formats.table.TableFile;
-import org.hullbound.formats.table.TableOptions;
-import org.hullbound.formats.table.Tables;
 
 /** Reads a problem file, and the model and networks that it names. */
 public final class ProblemReader {
@@ -28,10 +24,11 @@ public final class ProblemReader {
     private final Model linearPart;
     private final ModelBuilder builder;
     private final Map<Path, Network> networks = new HashMap<>();
+    private final TrustRegions trustRegions = new TrustRegions();
 
-    private ProblemReader(Path file, Json model) {
+    private ProblemReader(Path file, Path modelFile) {
         this.file = file;
-        this.modelFile = resolve(file, model);
+        this.modelFile = modelFile;
         this.linearPart = Models.read(modelFile);
         this.builder = linearPart.toBuilder();
     }
@@ -44,14 +41,34 @@ public final class ProblemReader {
         }
         root.requireFormatVersion();
         root.allowOnly("formatVersion", "model", "surrogates");
-        ProblemReader reader = new ProblemReader(file, root.get("model"));
-        root.optional("surrogates").ifPresent(list -> list.items().forEach(reader::addSurrogate));
+        ProblemReader reader = new ProblemReader(file, modelFile(root, file));
+        surrogates(root).forEach(reader::addSurrogate);
         return reader.builder.build();
+    }
+
+    public static Path modelFile(Json root, Path file) {
+        return resolve(file, root.get("model"));
+    }
+
+    /** The files that the surrogates name under a key, each once. */
+    public static List<Path> surrogateFiles(Json root, String key, Path file) {
+        return surrogates(root).stream()
+                .flatMap(entry -> entry.optional(key).stream())
+                .map(reference -> resolve(file, reference))
+                .distinct()
+                .toList();
+    }
+
+    private static List<Json> surrogates(Json root) {
+        return root.optional("surrogates").map(Json::items).orElse(List.of());
     }
 
     private void addSurrogate(Json entry) {
         entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain", "trustRegion");
         String name = entry.get("name").string();
+        if (name.isBlank()) {
+            throw entry.get("name").error("The name is empty.", "Give each surrogate a name of its own.");
+        }
         Network network = networks.computeIfAbsent(resolve(file, entry.get("network")), Networks::read);
         List<Variable> inputs = new ArrayList<>();
         for (Json input : entry.get("inputs").items()) {
@@ -63,36 +80,10 @@ public final class ProblemReader {
         if (entry.optional("withinDomain").map(Json::bool).orElse(false)) {
             entry.get("withinDomain").placing(() -> builder.keepWithinDomain(surrogate));
         }
-        entry.optional("trustRegion").ifPresent(table -> keepWithinHull(surrogate, table));
-    }
-
-    private void keepWithinHull(Surrogate surrogate, Json reference) {
-        Path table = resolve(file, reference);
-        List<String> variables = surrogate.inputs().stream().map(Variable::name).toList();
-        List<String> named = surrogate.network().inputNames();
-        List<double[]> points = reference.placing(() -> points(table, named.isEmpty() ? variables : named, variables));
-        reference.placing(() -> builder.keepWithinHull(surrogate, points));
-    }
-
-    /** A table that lacks the network's input names may have the variables' names. */
-    private static List<double[]> points(Path table, List<String> preferred, List<String> variables) {
-        boolean byVariables = !hasColumns(table, preferred) && hasColumns(table, variables);
-        List<String> columns = byVariables ? variables : preferred;
-        List<String> distinct = columns.stream().distinct().toList();
-        return Tables.read(table, distinct).rows().stream()
-                .map(row -> columns.stream()
-                        .mapToDouble(name -> row[distinct.indexOf(name)])
-                        .toArray())
-                .toList();
-    }
-
-    private static boolean hasColumns(Path table, List<String> names) {
-        try {
-            TableFile opened = Tables.open(table, TableOptions.defaults().withKnownColumn(names.get(0)));
-            return names.stream().map(opened::column).allMatch(opened.columns()::contains);
-        } catch (InvalidInputException missing) {
-            return false;
-        }
+        entry.optional("trustRegion").ifPresent(reference -> {
+            Path table = resolve(file, reference);
+            reference.placing(() -> builder.keepWithinHull(surrogate, trustRegions.points(table, surrogate)));
+        });
     }
 
     private Variable constant(String name, double value) {

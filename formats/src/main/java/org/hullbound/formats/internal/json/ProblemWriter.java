@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +27,17 @@ public final class ProblemWriter {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json(\\.gz)?$", "");
         SafeNames names = SafeNames.faithful(model);
         Map<Network, String> networkFiles = new LinkedHashMap<>();
+        // Hashing a network reads all its weights, so each object is hashed only once.
+        IdentityHashMap<Network, String> filesByObject = new IdentityHashMap<>();
         List<Object> surrogates = new ArrayList<>();
         for (Surrogate surrogate : model.surrogates()) {
             String next = stem + ".network_" + (networkFiles.size() + 1) + ".json";
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", surrogate.name());
-            entry.put("network", networkFiles.computeIfAbsent(surrogate.network(), network -> next));
+            entry.put(
+                    "network",
+                    filesByObject.computeIfAbsent(
+                            surrogate.network(), network -> networkFiles.computeIfAbsent(network, equal -> next)));
             entry.put("inputs", surrogate.inputs().stream().map(names::of).toList());
             entry.put("outputs", surrogate.outputs().stream().map(names::of).toList());
             surrogates.add(entry);

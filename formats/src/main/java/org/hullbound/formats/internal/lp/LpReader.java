@@ -146,6 +146,7 @@ public final class LpReader {
                 && draft.find(tokens.peek().text()).isEmpty()) {
             throw expected("a variable", "Put blanks between the names, and no commas.");
         }
+        sections.requireNoMisspeltHeading();
         DraftColumn column = variable("List only names here, with blanks between them.");
         column.integer = true;
         return column;

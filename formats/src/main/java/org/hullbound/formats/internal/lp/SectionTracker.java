@@ -1,7 +1,9 @@
 package org.hullbound.formats.internal.lp;
 
+import java.util.List;
 import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.linear.ModelDraft;
 import org.hullbound.formats.internal.lp.Section.Heading;
 import org.hullbound.formats.internal.lp.Token.Kind;
@@ -9,6 +11,9 @@ import org.hullbound.formats.internal.text.Text;
 
 /** Follows the sections of an LP file. Keywords are not reserved: a model may well have a {@code gen} or a {@code bin}. */
 final class SectionTracker {
+    private static final List<String> LIST_HEADINGS =
+            List.of("Binaries", "Binary", "Generals", "Integers", "Semicontinuous");
+
     private final Text file;
     private final LpLexer tokens;
     private final ModelDraft draft;
@@ -58,6 +63,21 @@ final class SectionTracker {
                 && (heading().isEmpty()
                         || (next.indent() > headingIndent
                                 && draft.find(next.text()).isPresent()));
+    }
+
+    /** In a list of names, a misspelt heading would pass for one more variable and give those below it the wrong type. */
+    void requireNoMisspeltHeading() {
+        Token word = tokens.peek();
+        if (word.startsLine()
+                && word.indent() <= headingIndent
+                && tokens.peek(1).startsLine()
+                && draft.find(word.text()).isEmpty()
+                && word.text().chars().allMatch(Character::isLetter)) {
+            String question = Hints.didYouMean(word.text(), LIST_HEADINGS);
+            if (!question.isEmpty()) {
+                throw ambiguous(word, "variable", question + "If it is a variable, indent it.");
+            }
+        }
     }
 
     private Section enter(Heading heading) {

@@ -21,6 +21,8 @@ final class MpsBounds {
     private final ModelDraft draft;
     private final BitSet bounded = new BitSet();
     private final BitSet boundedBelow = new BitSet();
+    private final BitSet lowerStated = new BitSet();
+    private final BitSet upperStated = new BitSet();
 
     MpsBounds(Text file, MpsLines line, ModelDraft draft) {
         this.file = file;
@@ -80,8 +82,8 @@ final class MpsBounds {
 
     private void apply(String type, DraftColumn column, double value) {
         switch (type) {
-            case "LO", "LI" -> setLower(column, value);
-            case "UP", "UI" -> column.upper = value;
+            case "LO", "LI" -> setLower(column, once(lowerStated, column, column.lower, value));
+            case "UP", "UI" -> column.upper = once(upperStated, column, column.upper, value);
             case "MI" -> setLower(column, NEGATIVE_INFINITY);
             case "PL" -> column.upper = POSITIVE_INFINITY;
             case "FX" -> setBoth(column, value, value);
@@ -91,6 +93,15 @@ final class MpsBounds {
         column.integer |= type.equals("BV") || type.equals("LI") || type.equals("UI");
         column.offset = line.offset(0);
         bounded.set(column.index);
+    }
+
+    /** Of two values for one bound, neither the first nor the last is sure to be meant. */
+    private double once(BitSet stated, DraftColumn column, double old, double value) {
+        if (stated.get(column.index) && old != value) {
+            throw line.error(0, "This bound of the column gets a second value.", "Keep one.");
+        }
+        stated.set(column.index);
+        return value;
     }
 
     private void setBoth(DraftColumn column, double lower, double upper) {

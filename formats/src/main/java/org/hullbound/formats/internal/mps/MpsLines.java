@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.hullbound.api.InvalidInputException;
@@ -21,7 +22,7 @@ final class MpsLines {
     private final String content;
     private final boolean fixed;
     private final List<String> fields = new ArrayList<>();
-    private final List<Integer> offsets = new ArrayList<>();
+    private int[] offsets = new int[FIXED_FIELDS.length];
     private int start;
     private int end = -1;
 
@@ -72,7 +73,7 @@ final class MpsLines {
     }
 
     int offset(int index) {
-        return offsets.get(index);
+        return offsets[index];
     }
 
     /** Drops a comment, which a {@code $} opens where a row's name would stand. */
@@ -111,11 +112,12 @@ final class MpsLines {
 
     private void cutAtBlanks() {
         fields.clear();
-        offsets.clear();
         int from = start;
         for (int i = start; i <= end; i++) {
             if (i == end || Text.isBlank(content.charAt(i))) {
-                add(from, i);
+                if (i > from) {
+                    add(from, i);
+                }
                 from = i + 1;
             }
         }
@@ -123,7 +125,6 @@ final class MpsLines {
 
     private void cutByColumn() {
         fields.clear();
-        offsets.clear();
         int gap = start;
         for (int[] columns : FIXED_FIELDS) {
             int from = Math.min(start + columns[0], end);
@@ -137,8 +138,11 @@ final class MpsLines {
     private void add(int from, int to) {
         String field = content.substring(from, to).strip();
         if (!field.isEmpty()) {
+            if (size() == offsets.length) {
+                offsets = Arrays.copyOf(offsets, 2 * size());
+            }
+            offsets[size()] = from;
             fields.add(field);
-            offsets.add(from);
         }
     }
 

@@ -100,6 +100,9 @@ public final class MpsReader {
                 entry();
             }
         }
+        if (section.isEmpty()) {
+            throw file.error(0, "The file holds no model.", "Check that it was written in full.");
+        }
         if (!section.equals("ENDATA")) {
             throw file.error(
                     file.content().length(),
@@ -149,7 +152,7 @@ public final class MpsReader {
         }
         section = line.keyword(0);
         sectionOffset = line.offset(0);
-        if (line.size() == 2 && section.startsWith("OBJ")) {
+        if (line.size() > 1 && section.startsWith("OBJ")) {
             objectiveSetting(1);
         }
     }

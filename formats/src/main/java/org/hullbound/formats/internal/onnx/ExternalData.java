@@ -1,5 +1,11 @@
 package org.hullbound.formats.internal.onnx;
 
+import ai.onnx.proto.OnnxMl.AttributeProto;
+import ai.onnx.proto.OnnxMl.GraphProto;
+import ai.onnx.proto.OnnxMl.ModelProto;
+import ai.onnx.proto.OnnxMl.NodeProto;
+import ai.onnx.proto.OnnxMl.StringStringEntryProto;
+import ai.onnx.proto.OnnxMl.TensorProto;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -7,8 +13,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.onnx.ops.Dims;
@@ -17,7 +26,25 @@ import org.hullbound.formats.internal.onnx.ops.Dims;
 final class ExternalData {
     private ExternalData() {}
 
-    static ByteBuffer read(Optional<Path> folder, Map<String, String> entries, int length) {
+    static List<Path> files(ModelProto model, Path modelFile) {
+        Stream<TensorProto> inFunctions = model.getFunctionsList().stream()
+                .flatMap(function -> Stream.concat(
+                        function.getAttributeProtoList().stream().flatMap(ExternalData::tensors),
+                        tensors(function.getNodeList())));
+        return Stream.concat(tensors(model.getGraph()), inFunctions)
+                .filter(ExternalData::holds)
+                .map(tensor -> entries(tensor).getOrDefault("location", ""))
+                .distinct()
+                .flatMap(location -> existing(modelFile, location).stream())
+                .toList();
+    }
+
+    static boolean holds(TensorProto tensor) {
+        return tensor.getDataLocation() == TensorProto.DataLocation.EXTERNAL;
+    }
+
+    static ByteBuffer read(Optional<Path> folder, TensorProto tensor, int length) {
+        Map<String, String> entries = entries(tensor);
         String location = entries.getOrDefault("location", "");
         if (folder.isEmpty()) {
             throw new InvalidInputException(
@@ -58,5 +85,31 @@ final class ExternalData {
         throw new InvalidInputException(
                 "The weights file " + Hints.quote(location) + " is outside the ONNX file's own folder.",
                 "Keep the weights beside the ONNX file, as a real file under a relative path.");
+    }
+
+    private static Map<String, String> entries(TensorProto tensor) {
+        return tensor.getExternalDataList().stream()
+                .collect(Collectors.toMap(
+                        StringStringEntryProto::getKey, StringStringEntryProto::getValue, (a, b) -> b));
+    }
+
+    private static Optional<Path> existing(Path modelFile, String location) {
+        try {
+            return Optional.of(modelFile.resolveSibling(location)).filter(Files::isRegularFile);
+        } catch (InvalidPathException noFile) {
+            return Optional.empty();
+        }
+    }
+
+    private static Stream<TensorProto> tensors(GraphProto graph) {
+        return Stream.concat(graph.getInitializerList().stream(), tensors(graph.getNodeList()));
+    }
+
+    private static Stream<TensorProto> tensors(List<NodeProto> nodes) {
+        return nodes.stream().flatMap(node -> node.getAttributeList().stream()).flatMap(ExternalData::tensors);
+    }
+
+    private static Stream<TensorProto> tensors(AttributeProto attribute) {
+        return Stream.concat(Stream.of(attribute.getT()), tensors(attribute.getG()));
     }
 }

@@ -37,6 +37,15 @@ public final class OnnxReader {
         }
     }
 
+    /** The existing files in which the graph keeps tensors, whether or not an output needs them. */
+    public static List<Path> weightFiles(byte[] bytes, Path file) {
+        try {
+            return ExternalData.files(parse(bytes), file);
+        } catch (InvalidInputException e) {
+            throw e.at(file.toString());
+        }
+    }
+
     /** A file that is cut between two fields still parses, but lacks the opsets, which follow the graph. */
     private static ModelProto parse(byte[] bytes) {
         try {
@@ -65,7 +74,7 @@ public final class OnnxReader {
         for (StringStringEntryProto entry : model.getMetadataPropsList()) {
             if (entry.getKey().equals(DESCRIPTION_KEY)) {
                 Json description = Json.parse(new Text("metadata '" + DESCRIPTION_KEY + "'", entry.getValue(), false));
-                return NetworkJson.describe(builder, description);
+                return NetworkJson.readDescription(builder, description);
             }
         }
         return builder.build();

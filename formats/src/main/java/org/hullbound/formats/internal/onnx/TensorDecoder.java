@@ -2,7 +2,6 @@ package org.hullbound.formats.internal.onnx;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import ai.onnx.proto.OnnxMl.StringStringEntryProto;
 import ai.onnx.proto.OnnxMl.TensorProto;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import java.nio.ByteBuffer;
@@ -10,10 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.onnx.ops.Dims;
 import org.hullbound.formats.internal.onnx.ops.Tensor;
@@ -46,12 +43,9 @@ final class TensorDecoder {
         int width = width(type);
         int[] dims = dims(proto.getDimsList());
         int size = Dims.size(dims);
-        if (proto.getDataLocation() == TensorProto.DataLocation.EXTERNAL) {
-            Map<String, String> entries = proto.getExternalDataList().stream()
-                    .collect(Collectors.toMap(
-                            StringStringEntryProto::getKey, StringStringEntryProto::getValue, (a, b) -> b));
+        if (ExternalData.holds(proto)) {
             budget.credit((long) size * width);
-            return Tensor.of(dims, type, unpack(ExternalData.read(folder, entries, size * width), type, size));
+            return Tensor.of(dims, type, unpack(ExternalData.read(folder, proto, size * width), type, size));
         }
         if (proto.hasRawData()) {
             Dims.require(proto.getRawData().size() == size * width, "a tensor's data does not fit its shape");

@@ -13,6 +13,9 @@ import org.hullbound.formats.table.DecimalMark;
  * @param typed the cells that a workbook stores as numbers, whose decimal mark is beyond doubt
  */
 public record GridRow(long number, List<String> cells, BitSet typed) {
+    /** Stands for a formula whose value the workbook does not hold. */
+    public static final String UNCALCULATED = "=?";
+
     public GridRow {
         cells = cells.stream().map(GridRow::trim).toList();
     }
@@ -33,6 +36,10 @@ public record GridRow(long number, List<String> cells, BitSet typed) {
 
     int numberCount() {
         return (int) cells.stream().filter(CellNumbers::isNumber).count();
+    }
+
+    boolean repeatsItself() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count() < filledCount();
     }
 
     boolean names(String column) {

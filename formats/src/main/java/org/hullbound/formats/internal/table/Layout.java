@@ -96,10 +96,20 @@ public final class Layout {
         return before.stream()
                 .filter(row -> row.numberCount() == 0 && row.filledCount() >= width - 1)
                 .findFirst()
+                .map(this::aboveUnits)
                 .or(() -> widest(before.stream()))
                 .orElseThrow(() -> new InvalidInputException(
                         grid.place(grid.rows().get(0)) + ": The table starts with numbers, and has no header.",
                         "Add a first row that names the columns."));
+    }
+
+    /** Of two like rows of words, the lower holds units, unless the upper repeats itself as the names of groups do. */
+    private GridRow aboveUnits(GridRow words) {
+        return grid.top().stream()
+                .filter(row -> row.number() == words.number() - 1 && row.numberCount() == 0)
+                .filter(row -> row.filledCount() >= Math.max(2, words.filledCount()) && !row.repeatsItself())
+                .findFirst()
+                .orElse(words);
     }
 
     /** Of equally wide rows, the first. */

@@ -20,13 +20,20 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.text.InputFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the cells out of one sheet of an xlsx file. A formula counts as the value that was saved with it. */
 public final class Workbooks {
     private static final Pattern LITERALS_IN_FORMAT = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
     private static final Pattern DATE_PARTS = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
 
-    private Workbooks() {}
+    private final String name;
+    private final boolean awaitsCalculation;
+
+    private Workbooks(String name, boolean awaitsCalculation) {
+        this.name = name;
+        this.awaitsCalculation = awaitsCalculation;
+    }
 
     public static boolean isWorkbook(byte[] bytes, String name) {
         if (InputFiles.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
@@ -38,11 +45,15 @@ public final class Workbooks {
     }
 
     public static Grid read(byte[] bytes, String name, Optional<String> sheetName, Optional<String> knownColumn) {
-        try (ReadableWorkbook workbook = open(bytes)) {
-            List<Sheet> sheets = workbook.getSheets().toList();
-            return sheetName.isPresent()
-                    ? grid(named(sheets, sheetName.get(), name), name, List.of())
-                    : first(sheets, name, knownColumn);
+        try {
+            WorkbookArchive.requireWithinLimit(bytes, name);
+            Workbooks reader = new Workbooks(name, WorkbookArchive.awaitsCalculation(bytes));
+            try (ReadableWorkbook workbook = open(bytes)) {
+                List<Sheet> sheets = workbook.getSheets().toList();
+                return sheetName.isPresent()
+                        ? reader.grid(reader.named(sheets, sheetName.get()), List.of())
+                        : reader.first(sheets, knownColumn);
+            }
         } catch (InvalidInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
@@ -63,7 +74,7 @@ public final class Workbooks {
         }
     }
 
-    private static Sheet named(List<Sheet> sheets, String wanted, String name) {
+    private Sheet named(List<Sheet> sheets, String wanted) {
         return sheets.stream()
                 .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip()))
                 .findFirst()
@@ -74,7 +85,7 @@ public final class Workbooks {
                                 .collect(Collectors.joining(", ", "Use one of ", "."))));
     }
 
-    private static Grid first(List<Sheet> sheets, String name, Optional<String> knownColumn) throws IOException {
+    private Grid first(List<Sheet> sheets, Optional<String> knownColumn) throws IOException {
         Grid fallback = new Grid(name, List.of(), Grid.WORKBOOK, List.of());
         for (Sheet sheet : sheets) {
             if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
@@ -82,7 +93,7 @@ public final class Workbooks {
             }
             String note =
                     "Of the workbook's " + sheets.size() + " sheets, " + Hints.quote(sheet.getName()) + " is read.";
-            Grid grid = grid(sheet, name, sheets.size() > 1 ? List.of(note) : List.of());
+            Grid grid = grid(sheet, sheets.size() > 1 ? List.of(note) : List.of());
             if (grid.top().stream().anyMatch(row -> knownColumn.map(row::names).orElse(true))) {
                 return grid;
             }
@@ -91,37 +102,57 @@ public final class Workbooks {
         return fallback;
     }
 
-    private static Grid grid(Sheet sheet, String name, List<String> notes) throws IOException {
+    private Grid grid(Sheet sheet, List<String> notes) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            List<GridRow> filled = rows.map(Workbooks::convert)
-                    .filter(row -> row.filledCount() > 0)
-                    .toList();
+            List<GridRow> filled =
+                    rows.map(this::convert).filter(row -> row.filledCount() > 0).toList();
             return new Grid(name + ", sheet " + Hints.quote(sheet.getName()), filled, Grid.WORKBOOK, notes);
         }
     }
 
-    private static GridRow convert(Row row) {
+    private GridRow convert(Row row) {
+        // Formatting leaves empty cells as far out as the sheet's last column.
+        int width = row.getCellCount();
+        while (width > 0 && isEmpty(row.getCell(width - 1))) {
+            width--;
+        }
         List<String> cells = new ArrayList<>();
         BitSet typed = new BitSet();
-        for (Cell cell : row) {
+        for (int position = 0; position < width; position++) {
+            Cell cell = row.getCell(position);
             if (cell == null) {
                 cells.add("");
+            } else if (isUncalculated(cell)) {
+                cells.add(GridRow.UNCALCULATED);
             } else if (cell.getValue() instanceof BigDecimal number) {
                 typed.set(cells.size());
                 cells.add(isDate(cell) ? "a date or time" : number.toString());
             } else {
-                boolean unsaved = cell.getText().isEmpty() && cell.getFormula() != null;
-                cells.add(unsaved ? "=" + cell.getFormula() : cell.getText());
+                cells.add(cell.getText());
             }
         }
         return new GridRow(row.getRowNum(), cells, typed);
     }
 
-    /** A workbook stores a date as a number, and only its format tells. Ids 14 to 22 and 45 to 47 are built in. */
+    private static boolean isEmpty(@Nullable Cell cell) {
+        return cell == null || (cell.getFormula() == null && cell.getText().isEmpty());
+    }
+
+    private boolean isUncalculated(Cell cell) {
+        boolean placeholder =
+                cell.getValue() == null || (cell.getValue() instanceof BigDecimal saved && saved.signum() == 0);
+        return cell.getFormula() != null && (cell.getRawValue() == null || (awaitsCalculation && placeholder));
+    }
+
+    /** A workbook stores a date as a number, and only its format tells. Built-in formats have only an id. */
     private static boolean isDate(Cell cell) {
         Integer id = cell.getDataFormatId();
         String format = cell.getDataFormatString();
-        return (id != null && ((id >= 14 && id <= 22) || (id >= 45 && id <= 47)))
+        return (id != null
+                        && ((id >= 14 && id <= 22)
+                                || (id >= 27 && id <= 36)
+                                || (id >= 45 && id <= 47)
+                                || (id >= 50 && id <= 58)))
                 || (format != null
                         && DATE_PARTS
                                 .matcher(LITERALS_IN_FORMAT.matcher(format).replaceAll(""))

@@ -61,16 +61,22 @@ public final class InputFiles {
         return true;
     }
 
+    /** Adds a stream's length to the bytes that a file has given so far, and stops at the limit. It keeps nothing. */
+    public static long measureDecompressed(InputStream in, long before, String name) throws IOException {
+        byte[] buffer = new byte[1 << 14];
+        long size = before;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            size += count;
+            SizeLimits.requireFileSize(size, name + ": Once decompressed, the file");
+        }
+        return size;
+    }
+
     /** Measures first and keeps nothing, so that a small file which expands hugely is refused in a small heap. */
     private static byte[] gunzip(byte[] packed, String name) {
         try (InputStream measured = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16);
                 InputStream kept = new GZIPInputStream(new ByteArrayInputStream(packed), 1 << 16)) {
-            byte[] buffer = new byte[1 << 16];
-            int size = 0;
-            for (int count = measured.read(buffer); count >= 0; count = measured.read(buffer)) {
-                size += count;
-                SizeLimits.requireFileSize(size, name + ": Once decompressed, the file");
-            }
+            int size = (int) measureDecompressed(measured, 0, name);
             byte[] bytes = new byte[size];
             kept.readNBytes(bytes, 0, size);
             return bytes;

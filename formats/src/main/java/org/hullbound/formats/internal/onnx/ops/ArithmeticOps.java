@@ -29,7 +29,7 @@ final class ArithmeticOps {
         ops.add("Pow", call -> zip(call.input(0), call.input(1), Math::pow, ArithmeticOps::firstPower));
         ops.add("Identity", call -> call.input(0));
         ops.add("Cast", call -> cast(call.input(0), DataType.forNumber(call.integer("to", 0))));
-        ops.add("CastLike", call -> cast(call.input(0), call.input(1).type));
+        ops.add("CastLike", ArithmeticOps::castLike);
         ops.addWithOutputs("Dropout", ArithmeticOps::dropout);
         ops.add("BatchNormalization", ArithmeticOps::batchNormalization);
     }
@@ -103,6 +103,14 @@ final class ArithmeticOps {
 
     private static Affine firstPower(Affine base, Affine exponent) {
         return number(exponent) == 1 ? base : Affine.of(Math.pow(number(base), number(exponent)));
+    }
+
+    /** A comparison that was cast stays a comparison here, so the type that it was cast to is not known. */
+    private static Tensor castLike(Call call) {
+        if (call.input(1).isCondition()) {
+            throw Call.unsupported("A cast to the type of a mask is not supported.");
+        }
+        return cast(call.input(0), call.input(1).type);
     }
 
     /** A network is solved in double precision, so only constants are rounded. A comparison stays one, as a mask. */
