@@ -4,14 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.network.Network;
 import org.hullbound.cases.food.FoodAid;
 import org.hullbound.cases.food.FoodSupply;
+import org.hullbound.cases.internal.CaseName;
 import org.hullbound.cases.internal.FoodFiles;
 import org.hullbound.cases.internal.Growers;
 import org.hullbound.cases.internal.NetworkStore;
@@ -35,8 +34,6 @@ import org.hullbound.cases.wine.WineBlending;
  * }</pre>
  */
 public final class Cases {
-    private static final Pattern NAME = Pattern.compile("(food|oil|wine|plants)_(\\d{1,6})_(\\d{1,6})|peak_(\\d{1,6})");
-
     private final Optional<Path> data;
     private final Path cache;
     private final CaseListener listener;
@@ -78,25 +75,16 @@ public final class Cases {
      * (blends, suppliers), {@code plants_4_10} (plants, customers) or {@code peak_12} (inputs).
      */
     public Model model(String name, SurrogateKind kind) {
-        Matcher parts = NAME.matcher(name);
-        if (!parts.matches()) {
-            throw new InvalidInputException(
-                    "There is no case '" + name + "'.",
-                    "Use a name like food_2_50, oil_2_6, wine_1_5, plants_4_10 or peak_12.");
-        }
-        if (parts.group(1) == null) {
-            return peak(Integer.parseInt(parts.group(4)), kind);
-        }
-        int first = Integer.parseInt(parts.group(2));
-        int second = Integer.parseInt(parts.group(3));
-        return switch (parts.group(1)) {
-            case "food" -> food(first, second, kind).model();
-            case "wine" -> wine(first, second, kind).model();
-            case "plants" -> plants(first, second, kind);
-            default -> {
-                requireSize("manifolds", first, 2, 2);
-                yield oil(second, kind).model();
+        CaseName parts = CaseName.parse(name);
+        return switch (parts.family()) {
+            case FOOD -> food(parts.first(), parts.second(), kind).model();
+            case OIL -> {
+                requireSize("manifolds", parts.first(), 2, 2);
+                yield oil(parts.second(), kind).model();
             }
+            case WINE -> wine(parts.first(), parts.second(), kind).model();
+            case PLANTS -> plants(parts.first(), parts.second(), kind);
+            case PEAK -> peak(parts.first(), kind);
         };
     }
 

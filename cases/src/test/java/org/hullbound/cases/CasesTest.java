@@ -8,11 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
+import org.hullbound.cases.food.FoodAid;
+import org.hullbound.cases.food.FoodSupply;
+import org.hullbound.cases.wine.Grower;
+import org.hullbound.cases.wine.WineBlending;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +111,21 @@ class CasesTest {
         assertThatThrownBy(() -> cases.wine(0, 5, SurrogateKind.ICNN)).hasMessageContaining("blends cannot be 0");
         assertThatThrownBy(() -> Cases.fromData(folder).oil(6, SurrogateKind.ICNN))
                 .hasMessageContaining("well_1.csv: There is no such file");
+    }
+
+    @Test
+    void dataThatWouldBeMisreadIsRefused() {
+        Cases cases = Cases.bundled();
+        FoodAid food = cases.food(2, 10, SurrogateKind.ICNN);
+        FoodSupply usual = food.supply();
+        FoodSupply selfFed =
+                new FoodSupply(usual.foods(), usual.dailyNeeds(), usual.routes(), Map.of("supplier 1", 9.0));
+        assertThatThrownBy(() -> new FoodAid(selfFed, network(food.model())))
+                .hasMessageContaining("both a camp and a supplier");
+
+        Network quality = network(cases.model("wine_1_5", SurrogateKind.ICNN));
+        List<Grower> growers = List.of(new Grower(Collections.nCopies(12, 1.0), 1, 1));
+        assertThatThrownBy(() -> new WineBlending(1, growers, quality, 5)).hasMessageContaining("11 features");
     }
 
     private static Network network(Model model) {

@@ -23,7 +23,7 @@ public final class Main {
         // What a plugin prints is no result.
         System.setOut(err);
         StandardOutput out = new StandardOutput();
-        Interruption interruption = Interruption.bySignals();
+        Interruption interruption = Interruption.bySignals(err);
         Context context = new Context(new Terminal(out, err, out::shield), interruption, Hullbound::new);
         interruption.exit(new Cli(context).run(arguments));
     }

@@ -1,5 +1,7 @@
 package org.hullbound.it;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -31,6 +33,11 @@ class ArchitectureTest {
             Map.entry("solver.ojalgo", List.of()),
             Map.entry("testkit", List.of()),
             Map.entry("api", List.of()));
+
+    /** Offered through their commands alone. Only the command line may use {@code cases}, and it may use these too. */
+    private static final String[] BEHIND_COMMANDS = {
+        packageOf("cases.internal.bench"), packageOf("cases.internal.parabola")
+    };
 
     private static final JavaClasses PROJECT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -64,7 +71,13 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInsideTheirModule(String module) {
-        assertOnlyUsedIn(packageOf(module) + "internal..", packageOf(module));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(packageOf(module))
+                .should()
+                .dependOnClassesThat(resideInAPackage(packageOf(module) + "internal..")
+                        .and(resideOutsideOfPackages(BEHIND_COMMANDS)))
+                .check(PROJECT);
     }
 
     @ParameterizedTest

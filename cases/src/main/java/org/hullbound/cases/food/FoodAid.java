@@ -62,6 +62,14 @@ public final class FoodAid {
 
     /** Adds one food's flow from the suppliers to the camps, and returns what it costs. */
     private LinearExpr deliver(ModelBuilder builder, Food food, Variable ration) {
+        food.prices().keySet().stream()
+                .filter(supply.people()::containsKey)
+                .findAny()
+                .ifPresent(place -> {
+                    throw new InvalidInputException(
+                            "'" + place + "' is both a camp and a supplier of " + food.name() + ".",
+                            "Give the two roles different names, with a route from one to the other.");
+                });
         Map<String, LinearExpr> surplus = new LinkedHashMap<>();
         supply.people().forEach((camp, people) -> surplus.put(camp, ration.times(-people * TONS_PER_PORTION)));
         LinearExpr.Builder cost = LinearExpr.builder();

@@ -3,6 +3,7 @@ package org.hullbound.cases.wine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
@@ -24,6 +25,11 @@ public final class WineBlending {
     private final Model model;
 
     public WineBlending(int blends, List<Grower> growers, Network quality, double leastQuality) {
+        if (growers.stream().anyMatch(grower -> grower.features().size() != quality.inputCount())) {
+            throw new InvalidInputException(
+                    "A grower's features do not fit the quality network.",
+                    "Give each grower " + quality.inputCount() + " features, in the order of the network's inputs.");
+        }
         this.growers = List.copyOf(growers);
         this.leastQuality = leastQuality;
         ModelBuilder builder = Model.builder("wine");

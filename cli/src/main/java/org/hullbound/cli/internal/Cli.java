@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
+import org.hullbound.cli.internal.bench.BenchCommand;
 import org.hullbound.cli.internal.cases.CaseCommand;
-import org.hullbound.cli.internal.command.BenchCommand;
-import org.hullbound.cli.internal.command.CheckCommand;
-import org.hullbound.cli.internal.command.EvalCommand;
-import org.hullbound.cli.internal.command.ExportCommand;
-import org.hullbound.cli.internal.command.InspectCommand;
-import org.hullbound.cli.internal.command.PluginsCommand;
-import org.hullbound.cli.internal.command.SolveCommand;
+import org.hullbound.cli.internal.check.CheckCommand;
+import org.hullbound.cli.internal.export.ExportCommand;
+import org.hullbound.cli.internal.inspect.EvalCommand;
+import org.hullbound.cli.internal.inspect.InspectCommand;
+import org.hullbound.cli.internal.plugins.PluginsCommand;
+import org.hullbound.cli.internal.solve.SolveCommand;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.train.DiagnoseCommand;
 import org.hullbound.cli.internal.train.TrainCommand;
@@ -63,7 +63,8 @@ public final class Cli {
                 : arguments;
     }
 
-    CommandLine parser(String... arguments) {
+    /** The parser that these arguments need. With none, it has every command. */
+    public CommandLine parser(String... arguments) {
         CommandLine parser = new CommandLine(new RootCommand());
         for (Entry entry : needed(arguments)) {
             parser.addSubcommand(entry.name(), entry.create().apply(context));

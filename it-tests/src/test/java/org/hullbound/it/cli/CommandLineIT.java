@@ -97,6 +97,33 @@ class CommandLineIT {
     }
 
     @Test
+    void aSignalWhileReadingGivesAResultWithNoPoint() throws Exception {
+        Path result = folder.resolve("result.json");
+        Shell.Outcome outcome = interruptWhileReading(result);
+        assertThat(outcome.code()).isZero();
+        assertThat(outcome.out()).isEqualTo(Shell.read(result));
+        assertThat(Results.read(result).status()).isEqualTo(Status.INTERRUPTED);
+    }
+
+    @Test
+    void aSignalWhileReadingSparesWhatMayBeAnInput() throws Exception {
+        Path model = Files.copy(Shell.TINY.resolveSibling("model.lp"), folder.resolve("model.lp"));
+        assertThat(interruptWhileReading(model).err()).contains("is left as it was");
+        assertThat(model).hasSameBinaryContentAs(Shell.TINY.resolveSibling("model.lp"));
+    }
+
+    /** Opening a pipe to write waits for its reader, who then waits for the end of the file. */
+    private Shell.Outcome interruptWhileReading(Path output) throws Exception {
+        shell.sh("mkfifo endless.lp");
+        Shell.Running solve = shell.start(Shell.PACKAGED, "solve", "endless.lp", "--json", "--output", output);
+        try (var pipe = Files.newBufferedWriter(folder.resolve("endless.lp"))) {
+            pipe.flush();
+            solve.signal("TERM");
+            return solve.finish();
+        }
+    }
+
+    @Test
     void aKilledSolveLeavesAUsableFile() throws Exception {
         Path result = folder.resolve("result.json");
         Shell.Running solve = startALongSolve("auto", result);
@@ -114,6 +141,7 @@ class CommandLineIT {
                         "--plugins",
                         UnrulyBackend.install(folder),
                         "--backends=unruly,highs",
+                        "--fresh",
                         "--methods=auto",
                         "--warm-up=0");
         assertThat(outcome.code()).isZero();

@@ -19,11 +19,11 @@ import org.hullbound.runtime.Plugins;
  * @param available the names of those that can run here
  * @param unavailable for each of the others, why not
  */
-public record Backends(List<String> available, Map<String, String> unavailable) {
+record Backends(List<String> available, Map<String, String> unavailable) {
     private static final String GUROBI = "gurobi";
 
     /** With no names: the best backend that needs no licence, and Gurobi. */
-    public static Backends choose(Plugins plugins, List<String> names) {
+    static Backends choose(Plugins plugins, List<String> names) {
         List<LinearBackend> wanted = names.isEmpty()
                 ? usual(plugins)
                 : names.stream().map(name -> named(plugins, name)).distinct().toList();

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.hullbound.api.solve.Status;
-import org.hullbound.cases.bench.Comparison;
-import org.hullbound.cases.bench.Conditions;
-import org.hullbound.cases.bench.Contender;
-import org.hullbound.cases.bench.Instance;
-import org.hullbound.cases.bench.Run;
-import org.hullbound.cases.bench.Standing;
-import org.hullbound.cases.bench.Verification;
+import org.hullbound.cases.internal.bench.Comparison;
+import org.hullbound.cases.internal.bench.Conditions;
+import org.hullbound.cases.internal.bench.Contender;
+import org.hullbound.cases.internal.bench.Instance;
+import org.hullbound.cases.internal.bench.Run;
+import org.hullbound.cases.internal.bench.Standing;
+import org.hullbound.cases.internal.bench.Verification;
 import org.hullbound.cli.internal.text.Listing;
 import org.hullbound.cli.internal.text.Text;
 
 /** The tables and sentences of a benchmark, which the terminal and the page share. */
-public final class BenchListings {
+final class BenchListings {
     static final String MEANS = "Means are geometric, shifted by 1 s and by 10 nodes. An unfinished run counts as the"
             + " time limit. For icnn-bb, ending within tau of the networks counts as finished.";
     static final String MARKS = "* not proven optimal. ~ only within tau of the networks. † solves the same model with"
@@ -32,7 +32,7 @@ public final class BenchListings {
     }
 
     /** One line of progress. */
-    public static String describe(Run run) {
+    static String describe(Run run) {
         if (!run.hasResult()) {
             return run.trial() + ": " + run.status();
         }

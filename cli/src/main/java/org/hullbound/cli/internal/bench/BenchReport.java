@@ -3,10 +3,10 @@ package org.hullbound.cli.internal.bench;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.hullbound.cases.bench.Comparison;
-import org.hullbound.cases.bench.Conditions;
-import org.hullbound.cases.bench.Plan;
-import org.hullbound.cases.bench.Standing;
+import org.hullbound.cases.internal.bench.Comparison;
+import org.hullbound.cases.internal.bench.Conditions;
+import org.hullbound.cases.internal.bench.Plan;
+import org.hullbound.cases.internal.bench.Standing;
 import org.hullbound.cli.internal.page.Page;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.Text;
@@ -14,20 +14,20 @@ import org.hullbound.cli.internal.text.TextTable;
 import org.hullbound.formats.OutputFiles;
 
 /** A benchmark's findings, on the terminal and as files. */
-public final class BenchReport {
+final class BenchReport {
     private final String title;
     private final Comparison comparison;
     private final Conditions conditions;
     private final BenchListings listings;
 
-    public BenchReport(String title, Comparison comparison, Conditions conditions) {
+    BenchReport(String title, Comparison comparison, Conditions conditions) {
         this.title = title;
         this.comparison = comparison;
         this.conditions = conditions;
         this.listings = new BenchListings(comparison);
     }
 
-    public void print(Terminal terminal) {
+    void print(Terminal terminal) {
         terminal.print(BenchListings.conditions(conditions));
         terminal.print("\n" + TextTable.render(listings.runs(comparison.plan().instances())));
         terminal.print(Text.wrap(BenchListings.MARKS));
@@ -39,7 +39,7 @@ public final class BenchReport {
     }
 
     /** Writes the page, the standings and each plot. */
-    public void save(Path folder) {
+    void save(Path folder) {
         BenchCharts charts = new BenchCharts(comparison);
         comparison.writeStandings(folder.resolve("standings.csv"));
         OutputFiles.write(folder.resolve("report.html"), page(charts).html());

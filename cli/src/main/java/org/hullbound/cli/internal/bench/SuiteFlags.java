@@ -5,18 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
-import org.hullbound.cases.CaseListener;
 import org.hullbound.cases.Cases;
-import org.hullbound.cases.SurrogateKind;
-import org.hullbound.cases.bench.Conditions;
-import org.hullbound.cases.bench.Suite;
+import org.hullbound.cases.internal.bench.Conditions;
+import org.hullbound.cases.internal.bench.Suite;
+import org.hullbound.cli.internal.cases.CaseSource;
+import org.hullbound.cli.internal.cases.TrainingLog;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The flags that say which instances a benchmark runs. */
-public final class SuiteFlags {
+final class SuiteFlags {
     @Parameters(paramLabel = "PROBLEM", description = "Your own problem files, or folders of them.")
     private List<Path> problems = new ArrayList<>();
 
@@ -36,35 +37,32 @@ public final class SuiteFlags {
             description = "Keep the instances with such names, as in 'oil_*'.")
     private List<String> only = new ArrayList<>();
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "Train the cases' networks on the public data in this folder.")
-    private @Nullable Path data;
+    @Mixin
+    private CaseSource source = new CaseSource();
 
     private enum BuiltIn {
         DEFAULT,
         PAPER
     }
 
-    public Suite suite(Terminal terminal) {
+    Suite suite(Terminal terminal) {
         Suite chosen = choose(terminal);
         return only.isEmpty() ? chosen : chosen.only(only);
     }
 
-    public boolean isDefault() {
+    boolean isDefault() {
         return problems.isEmpty() && cases.isEmpty() && suite != BuiltIn.PAPER;
     }
 
     /** Where the instances come from, for the record. */
-    public Conditions describeIn(Conditions conditions) {
+    Conditions describeIn(Conditions conditions) {
         if (!problems.isEmpty()) {
             return conditions.with("Seeds", "the backends' defaults");
         }
         return conditions
                 .with(
                         "Networks",
-                        data == null ? "bundled, with synthetic foods and suppliers" : "trained on the public data")
+                        source.hasData() ? "trained on the public data" : "bundled, with synthetic foods and suppliers")
                 .with("Seeds", "the backends' defaults; fixed for the cases, whose fingerprints are in runs.csv");
     }
 
@@ -77,26 +75,16 @@ public final class SuiteFlags {
                     "The instances are named in more than one way.", "Give one of problem files, --suite and --cases.");
         }
         if (!problems.isEmpty()) {
-            if (data != null) {
+            if (source.hasData()) {
                 throw new InvalidInputException(
                         "--data is for the case studies, not for problem files.", "Leave it out.");
             }
             return Suite.ofFiles(problems);
         }
-        Cases source = (data == null ? Cases.bundled() : Cases.fromData(data)).withListener(new CaseListener() {
-            @Override
-            public void onTraining(String name, SurrogateKind kind) {
-                terminal.note("Training " + name + " (" + kind.id() + ")");
-            }
-
-            @Override
-            public void onWarning(String warning) {
-                terminal.warn(warning);
-            }
-        });
+        Cases maker = source.cases(new TrainingLog(terminal));
         if (!cases.isEmpty()) {
-            return Suite.ofCases(source, cases);
+            return Suite.ofCases(maker, cases);
         }
-        return suite == BuiltIn.PAPER ? Suite.paper(source) : Suite.standard(source);
+        return suite == BuiltIn.PAPER ? Suite.paper(maker) : Suite.standard(maker);
     }
 }

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.hullbound.cases.bench.Journal;
-import org.hullbound.cases.bench.Run;
-import org.hullbound.cli.internal.solve.Background;
+import org.hullbound.cases.internal.bench.Journal;
+import org.hullbound.cases.internal.bench.Run;
+import org.hullbound.cli.internal.terminal.Background;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Interruption;
@@ -21,9 +21,12 @@ import org.hullbound.cli.internal.text.Text;
  * Runs a benchmark in a second process, because a crash in native code takes its whole process along. Where that one
  * dies or hangs in a solve, the solve is recorded as crashed, and a new process resumes.
  */
-public final class Supervisor {
+final class Supervisor {
     /** The hidden flag that marks the second process. */
-    public static final String FLAG = "--supervised";
+    static final String FLAG = "--supervised";
+
+    /** The flag that only the first such process gets, since a later one must resume. */
+    static final String FRESH = "--fresh";
 
     private static final String MAIN_CLASS = "org.hullbound.cli.Main";
     private static final Duration LEAST_PATIENCE = Duration.ofSeconds(30);
@@ -33,14 +36,14 @@ public final class Supervisor {
     private final Path folder;
     private final Duration patience;
 
-    public Supervisor(Context context, Path folder, Duration timeLimit) {
+    Supervisor(Context context, Path folder, Duration timeLimit) {
         this.context = context;
         this.folder = folder;
         this.patience = timeLimit.multipliedBy(2).plus(LEAST_PATIENCE);
     }
 
     /** For the second process: winds it up should its supervisor be killed, which closes the pipe between them. */
-    public static void follow(Interruption interruption) {
+    static void follow(Interruption interruption) {
         var unused =
                 Background.supply("supervisor", Supervisor::awaitEndOfInput).thenRun(interruption::request);
     }
@@ -54,20 +57,23 @@ public final class Supervisor {
     }
 
     /** Returns the exit code of the last process. */
-    public int run(List<String> arguments) throws InterruptedException {
+    int run(List<String> arguments) throws InterruptedException {
         context.interruption().defer();
-        Journal.forgetUnderWay(folder);
+        List<String> remaining = new ArrayList<>(arguments);
         while (true) {
-            Process worker = start(arguments);
+            Process worker = start(remaining);
             String ending = await(worker);
-            Optional<Run> crashed =
-                    context.interruption().isRequested() ? Optional.empty() : Journal.recordCrash(folder, ending);
+            if (context.interruption().isRequested()) {
+                return worker.exitValue();
+            }
+            Optional<Run> crashed = Journal.recordCrash(folder, worker.pid(), ending);
             if (crashed.isEmpty()) {
                 return worker.exitValue() <= ExitCode.BACKEND_UNAVAILABLE && worker.exitValue() >= 0
                         ? worker.exitValue()
                         : ExitCode.FAILED;
             }
             context.terminal().warn(crashed.get().trial() + " crashed. " + ending);
+            remaining.removeIf(argument -> argument.startsWith(FRESH));
         }
     }
 
@@ -93,13 +99,16 @@ public final class Supervisor {
 
     /** Waits for the process to end, and says how it did. */
     private String await(Process worker) throws InterruptedException {
-        while (!worker.waitFor(100, TimeUnit.MILLISECONDS)) {
+        while (!worker.waitFor(50, TimeUnit.MILLISECONDS)) {
             if (context.interruption().isRequested()) {
                 worker.destroy();
                 if (!worker.waitFor(SECONDS_TO_WIND_UP, TimeUnit.SECONDS)) {
                     worker.destroyForcibly().waitFor();
                 }
-            } else if (Journal.timeUnderWay(folder).orElse(Duration.ZERO).compareTo(patience) > 0) {
+            } else if (Journal.timeUnderWay(folder, worker.pid())
+                            .orElse(Duration.ZERO)
+                            .compareTo(patience)
+                    > 0) {
                 worker.destroyForcibly().waitFor();
                 return "It had not stopped after " + Text.seconds(patience) + ", and was killed.";
             }

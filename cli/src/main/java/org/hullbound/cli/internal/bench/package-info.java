@@ -1,4 +1,4 @@
-/** The flags, the watching process and the reports of the bench command. */
+/** The {@code bench} command, with its watching process and its reports. */
 @NullMarked
 package org.hullbound.cli.internal.bench;
 

@@ -6,7 +6,6 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.cases.food.FoodAid;
 import org.hullbound.cases.oil.OilRouting;
 import org.hullbound.cases.wine.WineBlending;
-import org.hullbound.cli.internal.solve.SolveFlags;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,7 @@ public final class CaseCommand {
                             defaultValue = "2_50",
                             description = "L hidden layers of N neurons. Default: 2_50.")
                     String network,
-            @Mixin CaseFlags flags,
-            @Mixin SolveFlags solve) {
+            @Mixin CaseFlags flags) {
         Matcher size = NETWORK_SIZE.matcher(network);
         if (!size.matches()) {
             throw new InvalidInputException(
@@ -41,14 +39,13 @@ public final class CaseCommand {
         }
         int layers = Integer.parseInt(size.group(1));
         int width = Integer.parseInt(size.group(2));
-        CaseRunner runner = new CaseRunner(context, flags, solve);
-        FoodAid food = runner.make((cases, kind) -> cases.food(layers, width, kind));
-        if (flags.data == null) {
+        if (!flags.source.hasData()) {
             context.terminal()
-                    .note(
-                            "The foods, their suppliers and the palatability scores are synthetic. Give --data for the real ones.");
+                    .note("The foods, their suppliers and the palatability scores are synthetic."
+                            + " Give --data for the real ones.");
         }
-        return runner.run("food_" + layers + "_" + width, food.model(), best -> Answers.food(food, best));
+        return new CaseRunner(context, flags, "food_" + layers + "_" + width)
+                .run((cases, kind) -> cases.food(layers, width, kind), FoodAid::model, Answers::food);
     }
 
     @Command(description = "Which oil well feeds which manifold.")
@@ -59,11 +56,9 @@ public final class CaseCommand {
                             defaultValue = "6",
                             description = "The paper has 6 (default) to 12.")
                     int wells,
-            @Mixin CaseFlags flags,
-            @Mixin SolveFlags solve) {
-        CaseRunner runner = new CaseRunner(context, flags, solve);
-        OilRouting oil = runner.make((cases, kind) -> cases.oil(wells, kind));
-        return runner.run("oil_2_" + wells, oil.model(), best -> Answers.oil(oil, best));
+            @Mixin CaseFlags flags) {
+        return new CaseRunner(context, flags, "oil_2_" + wells)
+                .run((cases, kind) -> cases.oil(wells, kind), OilRouting::model, Answers::oil);
     }
 
     @Command(description = "The cheapest wine blends that reach a quality.")
@@ -76,17 +71,15 @@ public final class CaseCommand {
                     int blends,
             @Option(names = "--suppliers", paramLabel = "N", description = "Default: five for each blend.") @Nullable
                     Integer suppliers,
-            @Mixin CaseFlags flags,
-            @Mixin SolveFlags solve) {
+            @Mixin CaseFlags flags) {
         int growers = suppliers == null ? 5 * blends : suppliers;
-        CaseRunner runner = new CaseRunner(context, flags, solve);
-        WineBlending wine = runner.make((cases, kind) -> cases.wine(blends, growers, kind));
         context.terminal()
                 .note(
-                        flags.data == null
-                                ? "The suppliers are synthetic."
-                                : "The suppliers' grapes are drawn from the data. Their stock and prices are synthetic.");
-        return runner.run("wine_" + blends + "_" + growers, wine.model(), best -> Answers.wine(wine, best));
+                        flags.source.hasData()
+                                ? "The suppliers' grapes are drawn from the data. Their stock and prices are synthetic."
+                                : "The suppliers are synthetic.");
+        return new CaseRunner(context, flags, "wine_" + blends + "_" + growers)
+                .run((cases, kind) -> cases.wine(blends, growers, kind), WineBlending::model, Answers::wine);
     }
 
     @Command(description = "Why a convex network's relaxation is tight, shown on x squared.")
@@ -100,19 +93,15 @@ public final class CaseCommand {
             @Option(names = "--plants", paramLabel = "N", defaultValue = "4", description = "Default: 4.") int plants,
             @Option(names = "--customers", paramLabel = "N", defaultValue = "10", description = "Default: 10.")
                     int customers,
-            @Mixin CaseFlags flags,
-            @Mixin SolveFlags solve) {
-        return new CaseRunner(context, flags, solve)
-                .runGenerated(
-                        "plants_" + plants + "_" + customers, (cases, kind) -> cases.plants(plants, customers, kind));
+            @Mixin CaseFlags flags) {
+        return new CaseRunner(context, flags, "plants_" + plants + "_" + customers)
+                .runGenerated((cases, kind) -> cases.plants(plants, customers, kind));
     }
 
     @Command(description = "The highest point of a convex function on a polytope. Synthetic.")
     int peak(
             @Option(names = "--inputs", paramLabel = "N", defaultValue = "6", description = "Default: 6.") int inputs,
-            @Mixin CaseFlags flags,
-            @Mixin SolveFlags solve) {
-        return new CaseRunner(context, flags, solve)
-                .runGenerated("peak_" + inputs, (cases, kind) -> cases.peak(inputs, kind));
+            @Mixin CaseFlags flags) {
+        return new CaseRunner(context, flags, "peak_" + inputs).runGenerated((cases, kind) -> cases.peak(inputs, kind));
     }
 }

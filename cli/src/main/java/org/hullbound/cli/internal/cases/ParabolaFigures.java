@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.cases.SurrogateKind;
-import org.hullbound.cases.parabola.Parabola;
+import org.hullbound.cases.internal.parabola.Parabola;
 import org.hullbound.cli.internal.page.Axis;
 import org.hullbound.cli.internal.page.Chart;
 import org.hullbound.cli.internal.page.Page;

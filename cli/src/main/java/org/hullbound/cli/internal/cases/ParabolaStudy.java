@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.cases.SurrogateKind;
-import org.hullbound.cases.parabola.Parabola;
-import org.hullbound.cli.internal.solve.PluginFlags;
+import org.hullbound.cases.internal.parabola.Parabola;
+import org.hullbound.cli.internal.flags.BackendFlag;
+import org.hullbound.cli.internal.flags.PluginFlags;
 import org.hullbound.cli.internal.terminal.Outputs;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.TextTable;
@@ -24,8 +25,8 @@ final class ParabolaStudy {
     @Option(names = "--write", paramLabel = "DIR", description = "Save both networks' minimisation as problem files.")
     private @Nullable Path write;
 
-    @Option(names = "--backend", paramLabel = "NAME", description = "Solves the LPs. Default: the best available.")
-    private @Nullable String backend;
+    @Mixin
+    private BackendFlag backend = new BackendFlag();
 
     @Mixin
     private PluginFlags plugins = new PluginFlags();
@@ -36,9 +37,7 @@ final class ParabolaStudy {
     void run(Terminal terminal) {
         Outputs.check(List.of(report), List.of());
         Hullbound solver = new Hullbound(plugins.load(terminal));
-        SolveOptions options = backend == null
-                ? SolveOptions.defaults()
-                : SolveOptions.defaults().withBackend(backend);
+        SolveOptions options = backend.applyTo(SolveOptions.defaults());
         Parabola parabola = new Parabola();
         ParabolaFigures figures = new ParabolaFigures(parabola, solver, options);
         OutputFiles.write(report, figures.page().html());

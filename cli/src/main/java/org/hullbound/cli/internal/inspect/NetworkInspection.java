@@ -24,7 +24,7 @@ import org.hullbound.training.Counterexample;
  * @param network the network
  * @param certificates one for each output, or none
  */
-public record NetworkInspection(Network network, List<Certificate> certificates) implements Inspection {
+record NetworkInspection(Network network, List<Certificate> certificates) implements Inspection {
     @Override
     public String toText() {
         List<String> parts = new ArrayList<>();

@@ -22,7 +22,7 @@ import org.hullbound.runtime.SurrogateAnalysis;
  * @param model the problem
  * @param surrogates one analysis for each surrogate
  */
-public record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implements Inspection {
+record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implements Inspection {
     @Override
     public String toText() {
         String head =

@@ -1,4 +1,4 @@
-/** What the inspect command says about networks and problems. */
+/** The commands {@code inspect} and {@code eval}. */
 @NullMarked
 package org.hullbound.cli.internal.inspect;
 

@@ -1,8 +1,6 @@
 package org.hullbound.cli.internal.solve;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,15 +8,15 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.solve.Progress;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveListener;
+import org.hullbound.cli.internal.terminal.Background;
 import org.hullbound.cli.internal.terminal.Terminal;
-import org.hullbound.formats.Results;
 
 /** Saves the best point so far on a thread of its own, so that a killed run leaves a result and the search never waits. */
-final class Checkpoints implements SolveListener, AutoCloseable {
+final class Checkpoints implements SolveListener {
     /** Points that come faster than this are saved together. */
     private static final long DELAY_MILLIS = 100;
 
-    private final Path file;
+    private final ResultFile file;
     private final Trace trace;
     private final Terminal terminal;
     private final ScheduledThreadPoolExecutor writer =
@@ -27,7 +25,7 @@ final class Checkpoints implements SolveListener, AutoCloseable {
     private boolean closed;
     private boolean warned;
 
-    Checkpoints(Path file, Trace trace, Terminal terminal) {
+    Checkpoints(ResultFile file, Trace trace, Terminal terminal) {
         this.file = file;
         this.trace = trace;
         this.terminal = terminal;
@@ -41,8 +39,7 @@ final class Checkpoints implements SolveListener, AutoCloseable {
     }
 
     /** Waits for a write under way, so that none can land on top of the final result. */
-    @Override
-    public synchronized void close() {
+    synchronized void close() {
         if (due.get()) {
             save();
         }
@@ -53,9 +50,8 @@ final class Checkpoints implements SolveListener, AutoCloseable {
     private synchronized void save() {
         due.set(false);
         try {
-            // A pipe takes the final result alone, since nothing in it can be replaced.
-            if (!closed && (Files.isRegularFile(file) || !Files.exists(file))) {
-                Results.write(trace.soFar("This was saved while the search was still running."), file);
+            if (!closed) {
+                file.save(trace.soFar("This was saved while the search was still running."));
             }
         } catch (InvalidInputException | UncheckedIOException failure) {
             if (!warned) {

@@ -1,8 +1,6 @@
 package org.hullbound.cli.internal.solve;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Progress;
@@ -16,9 +14,6 @@ import org.hullbound.cli.internal.terminal.Interruption;
 
 /** One solve that ends soon after Ctrl-C, even where the backend is deaf to it. */
 final class InterruptibleSolve implements SolveListener {
-    /** How long the solver has to stop by itself, before what it has reported so far becomes the result. */
-    private static final long GRACE_MILLIS = 1200;
-
     private final Interruption interruption;
     private final List<SolveListener> listeners;
     private final Trace trace;
@@ -31,9 +26,9 @@ final class InterruptibleSolve implements SolveListener {
     }
 
     SolveResult run(Solver solver, Model model, SolveOptions options) {
-        interruption.defer();
-        CompletableFuture<SolveResult> solve = Background.supply("solve", () -> solver.solve(model, options, this));
-        return Background.await(interruption.orAfterGrace(solve, Duration.ofMillis(GRACE_MILLIS), this::abandon));
+        return interruption
+                .unlessOverdue("solve", () -> solver.solve(model, options, this))
+                .orElseGet(this::abandon);
     }
 
     private synchronized SolveResult abandon() {

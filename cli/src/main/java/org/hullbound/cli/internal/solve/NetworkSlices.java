@@ -2,9 +2,9 @@ package org.hullbound.cli.internal.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Interval;
@@ -31,7 +31,7 @@ final class NetworkSlices {
         this.point = solution.values(surrogate.inputs());
     }
 
-    static void addTo(Page.Builder page, Solution solution) {
+    static void addTo(Page.Builder page, Solution solution, BooleanSupplier late) {
         List<Surrogate> surrogates = solution.model().surrogates();
         if (surrogates.isEmpty()) {
             return;
@@ -42,26 +42,28 @@ final class NetworkSlices {
         List<NetworkSlices> all = surrogates.stream()
                 .map(surrogate -> new NetworkSlices(solution, surrogate))
                 .toList();
-        int room = MOST_CHARTS;
+        int drawn = 0;
         for (NetworkSlices slices : all) {
-            if (slices.count() > 1 && room > 0) {
-                List<Chart> charts = slices.charts().limit(room).toList();
+            List<Chart> charts = slices.count() > 1 ? slices.charts(MOST_CHARTS - drawn, late) : List.of();
+            if (!charts.isEmpty()) {
                 page.subsection(slices.surrogate.name())
                         .paragraph(slices.caption())
                         .charts(charts);
-                room -= charts.size();
+                drawn += charts.size();
             }
         }
         List<Chart> curves = all.stream()
                 .filter(slices -> slices.count() == 1)
-                .limit(room)
-                .flatMap(NetworkSlices::charts)
+                .limit(MOST_CHARTS - drawn)
+                .flatMap(slices -> slices.charts(1, late).stream())
                 .toList();
         if (!curves.isEmpty()) {
             page.subsection("Surrogates of one input").charts(curves);
         }
-        if (all.stream().mapToLong(NetworkSlices::count).sum() > MOST_CHARTS) {
-            page.paragraph("Only the first " + MOST_CHARTS + " plots are drawn.");
+        long wanted = all.stream().mapToLong(NetworkSlices::count).sum();
+        if (drawn + curves.size() < wanted) {
+            page.paragraph(
+                    "Of " + Text.count(wanted, "plot") + ", only " + (drawn + curves.size()) + " could be drawn.");
         }
     }
 
@@ -69,8 +71,11 @@ final class NetworkSlices {
         return point.length * surrogate.outputs().size();
     }
 
-    private Stream<Chart> charts() {
-        return IntStream.range(0, count()).mapToObj(k -> chart(k / point.length, k % point.length));
+    private List<Chart> charts(int most, BooleanSupplier late) {
+        return IntStream.range(0, Math.min(most, count()))
+                .takeWhile(k -> !late.getAsBoolean())
+                .mapToObj(k -> chart(k / point.length, k % point.length))
+                .toList();
     }
 
     private String caption() {

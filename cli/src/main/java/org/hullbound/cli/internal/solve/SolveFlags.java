@@ -1,8 +1,14 @@
 package org.hullbound.cli.internal.solve;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.cli.internal.flags.BackendFlag;
+import org.hullbound.cli.internal.flags.PluginFlags;
+import org.hullbound.cli.internal.flags.SearchFlags;
+import org.hullbound.cli.internal.terminal.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +30,10 @@ public final class SolveFlags {
     @Mixin
     PluginFlags plugins = new PluginFlags();
 
-    @Option(names = "--start", paramLabel = "RESULT.json", description = "Start from the point of a saved result.")
+    @Option(
+            names = "--start",
+            paramLabel = "RESULT.json",
+            description = "Start from a saved result, which may be the --output.")
     @Nullable
     Path start;
 
@@ -51,6 +60,19 @@ public final class SolveFlags {
     /** Whether standard output is reserved for the result's JSON. */
     public boolean json() {
         return json;
+    }
+
+    /** Whether the result goes into the file that the solve starts from. */
+    boolean resumes() {
+        return output != null && start != null && Outputs.isSame(output, start);
+    }
+
+    /** Refuses outputs that are unwritable or would destroy an input. Only a result may replace the start. */
+    void checkOutputs(List<Path> inputs) {
+        Outputs.check(Stream.of(output, report).flatMap(Stream::ofNullable).toList(), inputs);
+        if (report != null && start != null) {
+            Outputs.check(List.of(report), List.of(start));
+        }
     }
 
     /** All options but the start, which needs the model. */

@@ -1,6 +1,7 @@
 package org.hullbound.cli.internal.solve;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Sense;
@@ -23,7 +24,8 @@ final class SolveReport {
 
     private SolveReport() {}
 
-    static Page of(Job job, SolveResult result, List<Progress> history) {
+    /** Plotting large networks is slow, and stops once {@code late} holds. */
+    static Page of(Job job, SolveResult result, List<Progress> history, BooleanSupplier late) {
         String sense = job.model().sense() == Sense.MINIMIZE ? "min" : "max";
         Page.Builder page = Page.builder("Solve report", job.name())
                 .lead(Wording.outcome(result))
@@ -44,7 +46,7 @@ final class SolveReport {
         }
         result.solution().ifPresent(solution -> {
             addChecks(page, solution);
-            NetworkSlices.addTo(page, solution);
+            NetworkSlices.addTo(page, solution, late);
             addVariables(page, solution);
         });
         if (!result.statistics().isEmpty()) {

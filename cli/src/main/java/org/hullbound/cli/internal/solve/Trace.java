@@ -20,11 +20,13 @@ final class Trace implements SolveListener {
 
     private final List<Progress> history = new ArrayList<>();
     private Route route;
-    private Optional<Solution> best = Optional.empty();
+    private Optional<Solution> best;
     private Progress latest = new Progress(0, 0, OptionalDouble.empty(), OptionalDouble.empty(), Duration.ZERO);
     private Duration spacing = Duration.ZERO;
 
-    Trace(Method requested) {
+    /** {@code start} is the best point until the solver reports one. */
+    Trace(Method requested, Optional<Solution> start) {
+        best = start;
         route = new Route(requested, "none", "The solve was stopped before it chose a route.");
     }
 

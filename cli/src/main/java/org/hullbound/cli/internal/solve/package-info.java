@@ -1,4 +1,4 @@
-/** What all commands that solve share: their flags, the progress display, and printing and saving the result. */
+/** The {@code solve} command, whose progress display, printing and saving {@code case} shares. */
 @NullMarked
 package org.hullbound.cli.internal.solve;
 

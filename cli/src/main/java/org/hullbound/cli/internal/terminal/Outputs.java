@@ -38,7 +38,8 @@ public final class Outputs {
         }
     }
 
-    private static boolean isSame(Path output, Path other) {
+    /** Whether writing the output would replace the other file. */
+    public static boolean isSame(Path output, Path other) {
         try {
             if (Files.exists(output)) {
                 return Files.isRegularFile(output) && Files.isSameFile(output, other);

@@ -83,6 +83,16 @@ class CaseCommandTest {
     }
 
     @Test
+    void theResultNeverOverwritesTheWrittenProblem() {
+        Run run = run("wine", "--write", folder, "--output", folder.resolve("wine_1_5.json"));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(folder.resolve("wine_1_5.json"))
+                .content()
+                .contains("\"surrogates\"")
+                .doesNotContain("status");
+    }
+
+    @Test
     void refusesSizesThatMakeNoSense() {
         assertThat(run("food", "--network", "big").err()).contains("such as 3_100");
         assertThat(run("oil", "--wells", 0).code()).isEqualTo(2);

@@ -1,16 +1,20 @@
 package org.hullbound.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Solver;
@@ -150,6 +154,70 @@ class SolveRunnerTest {
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("Interrupted with a best point of 13.5. No solution is better than 11.");
         assertThat(Results.read(output).bound()).hasValue(11);
+    }
+
+    @Test
+    void aSolveResumesIntoTheFileThatItStartsFrom() throws IOException {
+        savePoint(7, 6);
+        assertThat(Run.of("solve", problem, "--start", output, "--output", output)
+                        .code())
+                .isZero();
+        assertThat(Results.read(output).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Results.read(output).objective().orElseThrow()).isCloseTo(13, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"worse", "inexact", "none"})
+    void resumingNeverLosesTheSavedPoint(String point) throws IOException {
+        String saved = savePoint(7, 6);
+        Solver forgetful = (model, options, listener) -> {
+            Solution found = point.equals("worse")
+                    ? Tiny.atLoad(model, 8)
+                    : Solution.of(model, Map.of("load", 7.0, "fuel", 5.0, "bought", 1.0));
+            listener.onSolution(found, Tiny.progress(found, 11, 0.1));
+            return point.equals("none")
+                    ? new Trace(Method.AUTO, Optional.empty()).soFar("Stopped.")
+                    : Tiny.result(Status.TIME_LIMIT, found, 11);
+        };
+        Run run = Run.with(forgetful, "solve", problem, "--start", output, "--output", output);
+        assertThat(run.err()).contains("is left as it was");
+        assertThat(output).hasContent(saved);
+    }
+
+    @Test
+    void aStartThatCannotBeTakenUpIsNotOverwritten() throws IOException {
+        String saved = savePoint(7, 5);
+        Run run = Run.with(UNREACHABLE, "solve", problem, "--start", output, "--output", output);
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("off its network", "would destroy it");
+        assertThat(Run.with(UNREACHABLE, "solve", problem, "--start", output, "--report", output)
+                        .code())
+                .isEqualTo(2);
+        assertThat(output).hasContent(saved);
+    }
+
+    @Test
+    void theStartIsTheResultWhereSetUpIgnoresTheSignal() throws IOException {
+        savePoint(7, 6);
+        Interruption interruption = new Interruption();
+        CompletableFuture<SolveResult> release = new CompletableFuture<>();
+        Solver deaf = (model, options, listener) -> {
+            interruption.request();
+            return release.join();
+        };
+        Path page = folder.resolve("page.html");
+        Run.with(deaf, interruption, "solve", problem, "--start", output, "--output", output, "--report", page);
+        release.cancel(true);
+        assertThat(Results.read(output).status()).isEqualTo(Status.INTERRUPTED);
+        assertThat(Results.read(output).objective()).hasValue(13.5);
+        assertThat(page).content().contains("Of 1 plot, only 0 could be drawn.");
+    }
+
+    private String savePoint(double load, double fuel) throws IOException {
+        String json = """
+                {"formatVersion": 1, "status": "TIME_LIMIT", "values": {"load": %s, "fuel": %s, "bought": %s}}""".formatted(load, fuel, 8 - load);
+        Files.writeString(output, json);
+        return json;
     }
 
     @ParameterizedTest

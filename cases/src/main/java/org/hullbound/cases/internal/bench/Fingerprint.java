@@ -1,0 +1,81 @@
+package org.hullbound.cases.internal.bench;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hullbound.api.model.Constraint;
+import org.hullbound.api.model.LinearExpr;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.model.Surrogate;
+import org.hullbound.api.network.Layer;
+import org.hullbound.api.network.Link;
+
+/** A digest of every number in a model, which tells whether two runs solved the same problem. */
+final class Fingerprint {
+    private final MessageDigest digest;
+    private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
+
+    private Fingerprint(MessageDigest digest) {
+        this.digest = digest;
+    }
+
+    static String of(Model model) {
+        try {
+            Fingerprint print = new Fingerprint(MessageDigest.getInstance("SHA-256"));
+            print.add(model);
+            // The letter keeps a spreadsheet from reading a number.
+            return "m" + HexFormat.of().formatHex(print.digest.digest(), 0, 8);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private void add(Model model) {
+        LinearExpr objective = model.objective();
+        add(
+                model.sense().sign(),
+                objective.constant(),
+                objective.size(),
+                model.variables().size(),
+                model.constraints().size());
+        IntStream.range(0, objective.size())
+                .forEach(k -> add(objective.variable(k).index(), objective.coefficient(k)));
+        model.variables()
+                .forEach(variable ->
+                        add(model.lower(variable), model.upper(variable), model.isInteger(variable) ? 1 : 0));
+        for (Constraint constraint : model.constraints()) {
+            Row row = constraint.row();
+            add(row.lower(), row.upper(), row.size());
+            IntStream.range(0, row.size()).forEach(k -> add(row.column(k), row.coefficient(k)));
+        }
+        for (Surrogate surrogate : model.surrogates()) {
+            add(
+                    surrogate.inputs().size(),
+                    surrogate.outputs().size(),
+                    surrogate.network().layers().size());
+            Stream.concat(surrogate.inputs().stream(), surrogate.outputs().stream())
+                    .forEach(variable -> add(variable.index()));
+            surrogate.network().layers().forEach(this::add);
+        }
+    }
+
+    private void add(Layer layer) {
+        add(layer.size(), layer.links().size());
+        IntStream.range(0, layer.size()).forEach(j -> add(layer.bias(j), layer.slope(j)));
+        for (Link link : layer.links()) {
+            add(link.source());
+            Arrays.stream(link.weights().toArray()).forEach(this::add);
+        }
+    }
+
+    private void add(double... values) {
+        for (double value : values) {
+            digest.update(number.clear().putDouble(value).flip());
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The paper's illustration on x squared: why a convex network's relaxation is tight, and how splitting closes its envelope. */
-@NullMarked
-package org.hullbound.cases.parabola;
-
-import org.jspecify.annotations.NullMarked;
