@@ -1,6 +1,7 @@
 package org.hullbound.it.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hullbound.it.ManualPage.matches;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -167,13 +167,5 @@ class ArchiveIT {
                     .filter(name -> name.endsWith(".jar"))
                     .toList();
         }
-    }
-
-    private static List<String> matches(String pattern, String text) {
-        return Pattern.compile(pattern)
-                .matcher(text)
-                .results()
-                .map(match -> match.group(1))
-                .toList();
     }
 }

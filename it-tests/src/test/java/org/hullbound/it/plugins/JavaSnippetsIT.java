@@ -6,21 +6,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.hullbound.it.ManualPage;
 import org.hullbound.it.plugins.Workbench.Outcome;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compiles and runs the Java of the docs. A block that declares a class becomes a member, and the others run in order.
  * Each {@code text} block must turn up in the output.
  */
 class JavaSnippetsIT {
-    private static final Pattern BLOCK = Pattern.compile("(?s)```(\\w+)\\R(.*?)```");
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(public )?(final )?(class|record) ");
     private static final List<String> PACKAGES = List.of(
             "java.nio.file",
@@ -29,35 +28,43 @@ class JavaSnippetsIT {
             "org.hullbound.api",
             "org.hullbound.api.backend",
             "org.hullbound.api.branching",
+            "org.hullbound.api.data",
             "org.hullbound.api.encoder",
             "org.hullbound.api.model",
             "org.hullbound.api.network",
             "org.hullbound.api.solve",
+            "org.hullbound.cases",
+            "org.hullbound.cases.oil",
             "org.hullbound.formats",
-            "org.hullbound.runtime");
+            "org.hullbound.formats.table",
+            "org.hullbound.runtime",
+            "org.hullbound.training");
     private static final List<String> GUICE = List.of("com.google.inject", "org.hullbound.runtime.guice");
 
     @TempDir
     Path folder;
 
-    /** Only the page that speaks of Guice gets it, so the others show that the library runs without. */
-    @ParameterizedTest
-    @CsvSource({"java-api.md, true", "plugins.md, false", "backends.md, false"})
-    void thePagesJavaRunsAndPrintsWhatItShows(String page, boolean guice) throws Exception {
-        List<MatchResult> blocks = BLOCK.matcher(Files.readString(Workbench.ROOT.resolve("docs/" + page)))
-                .results()
-                .toList();
-        Path sources = Files.createDirectory(folder.resolve("sources"));
-        Files.writeString(sources.resolve("Page.java"), program(blocksOf(blocks, "java"), guice));
+    static Stream<ManualPage> pages() {
+        return ManualPage.all().filter(page -> !page.blocks("java").isEmpty());
+    }
 
+    /** Only a page that uses Guice gets it, so the others show that the library runs without. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void thePagesJavaRunsAndPrintsWhatItShows(ManualPage page) throws Exception {
+        ManualPage.furnish(folder);
+        boolean guice = page.blocks("java").stream().anyMatch(block -> block.contains("Guice."));
+        Path sources = Files.createDirectory(folder.resolve("sources"));
+        Files.writeString(sources.resolve("Page.java"), program(page.blocks("java"), guice));
         List<Path> jars = packagedLibraries();
         List<Path> classPath = guice ? Workbench.withGuice(jars) : jars;
         Workbench bench = new Workbench(folder);
         Outcome run = bench.run(bench.compile(sources, classPath), classPath, "Page");
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(run.out().lines())
-                .containsSubsequence(
-                        blocksOf(blocks, "text").stream().flatMap(String::lines).toList());
+        List<String> shown = page.blocks("text").stream().flatMap(String::lines).toList();
+        if (!shown.isEmpty()) {
+            assertThat(run.out().lines()).containsSubsequence(shown);
+        }
     }
 
     private static List<Path> packagedLibraries() throws IOException {
@@ -66,15 +73,6 @@ class JavaSnippetsIT {
                     .filter(jar -> !jar.getFileName().toString().matches("hullbound-cli.*|logback.*"))
                     .toList();
         }
-    }
-
-    private static List<String> blocksOf(List<MatchResult> blocks, String language) {
-        List<String> found = blocks.stream()
-                .filter(block -> block.group(1).equals(language))
-                .map(block -> block.group(2))
-                .toList();
-        assertThat(found).as("%s blocks", language).isNotEmpty();
-        return found;
     }
 
     private static String program(List<String> blocks, boolean guice) {

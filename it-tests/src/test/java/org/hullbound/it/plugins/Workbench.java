@@ -69,15 +69,16 @@ record Workbench(Path folder) {
 
     Outcome hullbound(Map<String, String> environment, Object... arguments) throws IOException, InterruptedException {
         return java(
+                ROOT,
                 environment,
                 Stream.concat(Stream.of("-jar", jars("hullbound-cli").get(0)), Stream.of(arguments)));
     }
 
     Outcome run(Path classes, List<Path> classPath, String mainClass) throws IOException, InterruptedException {
-        return java(Map.of(), Stream.of("-cp", classes + File.pathSeparator + join(classPath), mainClass));
+        return java(folder, Map.of(), Stream.of("-cp", classes + File.pathSeparator + join(classPath), mainClass));
     }
 
-    private Outcome java(Map<String, String> environment, Stream<Object> arguments)
+    private Outcome java(Path directory, Map<String, String> environment, Stream<Object> arguments)
             throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
@@ -85,7 +86,7 @@ record Workbench(Path folder) {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(java, "-XX:TieredStopAtLevel=1"), arguments)
                         .map(Object::toString)
                         .toList())
-                .directory(ROOT.toFile())
+                .directory(directory.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().putAll(environment);
