@@ -18,7 +18,6 @@ import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.TextTable;
-import org.hullbound.formats.ProblemFiles;
 import org.hullbound.formats.Problems;
 
 /** What all cases share: making the networks, writing and solving. */
@@ -88,7 +87,7 @@ final class CaseRunner {
         Path file = flags.write.resolve(name + ".json");
         Problems.write(model, file);
         terminal.note("Saved " + file + ", with its model and networks.");
-        return new Job(name, model, ProblemFiles.of(file));
+        return new Job(name, model, Problems.files(file));
     }
 
     private record Made<T>(T study, Job job) {}
