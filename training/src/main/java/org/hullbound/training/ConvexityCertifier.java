@@ -49,10 +49,15 @@ public final class ConvexityCertifier {
                     "It is " + shape.name().toLowerCase(Locale.ROOT) + " everywhere, by the signs of its weights.";
             return new Certificate(Verdict.valueOf(shape.name()), Optional.empty(), Optional.empty(), 0, explanation);
         }
-        if (box.size() != network.inputCount() || !box.stream().allMatch(range -> isUsable(range))) {
-            throw new InvalidInputException(
-                    "The network has no finite domain, so there is no box on which to certify it.",
-                    "Give it a domain with a finite lower and upper end for each input.");
+        if (box.size() != network.inputCount() || !box.stream().allMatch(ConvexityCertifier::isUsable)) {
+            throw box.equals(network.domain())
+                    ? new InvalidInputException(
+                            "The network has no finite domain, so there is no box on which to certify it.",
+                            "Give it a domain with a finite lower and upper end for each input.")
+                    : new InvalidInputException(
+                            "The box " + box + " does not fit the network.",
+                            "Give a finite range, lower end first, for each of its " + network.inputCount()
+                                    + " inputs.");
         }
         return new Attempt(network, output, box, options).certificate();
     }
@@ -131,8 +136,10 @@ public final class ConvexityCertifier {
         }
 
         private String explain(Verdict verdict, Finding convex, Finding concave) {
+            String where = box.equals(network.domain()) ? "its domain" : "the box";
             if (verdict == Verdict.NEITHER) {
-                return "It is neither convex nor concave on its domain: one midpoint lies above its chord, and one below.";
+                return "It is neither convex nor concave on " + where
+                        + ": one midpoint lies above its chord, and one below.";
             }
             if (verdict == Verdict.UNDECIDED) {
                 Status status = convex.isOpen() ? convex.status() : concave.status();
@@ -142,8 +149,9 @@ public final class ConvexityCertifier {
             }
             return String.format(
                     Locale.ROOT,
-                    "It is %s on its domain: the solver proved that no midpoint lies more than %.2g %s its chord.",
+                    "It is %s on %s: the solver proved that no midpoint lies more than %.2g %s its chord.",
                     verdict.name().toLowerCase(Locale.ROOT),
+                    where,
                     TOLERANCE * unit,
                     verdict == Verdict.AFFINE ? "off" : verdict == Verdict.CONVEX ? "above" : "below");
         }

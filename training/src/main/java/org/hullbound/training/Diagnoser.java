@@ -46,13 +46,13 @@ public final class Diagnoser {
 
     /** Trains on all cores, which does not change the result. The listener gets each run as it ends, on any thread. */
     public Diagnosis diagnose(Table table, String target, Consumer<TrainingResult> listener) {
-        double spread =
-                table.rowCount() == 0 ? 0 : Scale.of(table.column(target)).spread();
+
         if (table.rowCount() < FEWEST_ROWS) {
             throw new InvalidInputException(
                     "The table has " + table.rowCount() + " rows, which is too few to compare shapes.",
                     "Give " + FEWEST_ROWS + " rows or more, or choose the shape yourself.");
         }
+        double spread = Scale.of(table.column(target)).spread();
         List<TrainingResult> runs = IntStream.range(0, runCount())
                 .parallel()
                 .mapToObj(k -> {

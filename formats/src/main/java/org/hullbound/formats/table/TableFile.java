@@ -15,6 +15,7 @@ import org.hullbound.formats.internal.table.DecimalMarks;
 import org.hullbound.formats.internal.table.Grid;
 import org.hullbound.formats.internal.table.GridRow;
 import org.hullbound.formats.internal.table.Layout;
+import org.hullbound.formats.internal.table.Totals;
 
 /** The header and the cells of a table's file. Immutable. */
 public final class TableFile {
@@ -44,7 +45,7 @@ public final class TableFile {
         return layout.rows().stream().map(row -> row.cell(position)).toList();
     }
 
-    /** The named columns, in this order. Any cell of theirs that is not a number is an error. */
+    /** The named columns, in this order. A cell of theirs that is not a number is an error, as is a last row of sums. */
     public Table numbers(List<String> columns) {
         CompleteRows rows = completeRows(columns);
         if (!rows.faults().isEmpty()) {
@@ -53,7 +54,7 @@ public final class TableFile {
         return rows.table();
     }
 
-    /** The named columns, in this order, without the rows in which one of them is not a number. */
+    /** The named columns, in this order, without the rows that {@link #numbers} would refuse. */
     public CompleteRows completeRows(List<String> columns) {
         return SizeLimits.withinHeap(
                 grid.name(), () -> convert(columns.stream().map(this::column).toList()));
@@ -69,6 +70,7 @@ public final class TableFile {
         List<double[]> complete = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         boolean[] hasNumber = new boolean[positions.length];
+        long lastRow = layout.rows().get(layout.rows().size() - 1).number();
         for (GridRow row : layout.rows()) {
             double[] values = new double[positions.length];
             Optional<String> fault = layout.misfit(row);
@@ -79,6 +81,10 @@ public final class TableFile {
                     fault = Optional.of(
                             grid.place(row, names.get(c)) + ": " + notANumber(row.cell(positions[c]), markOf.get(c)));
                 }
+            }
+            if (fault.isEmpty() && row.number() == lastRow && Totals.areSumsOf(values, complete)) {
+                fault = Optional.of(
+                        grid.place(row) + ": This row holds the sums of the rows above it, and so is no data.");
             }
             fault.ifPresentOrElse(faults::add, () -> complete.add(values));
         }

@@ -131,6 +131,16 @@ class TablesTest {
     }
 
     @Test
+    void aLastRowOfSumsIsABadRow() throws IOException {
+        String rows = "run,x,y\na,1,0.5\nb,2,0.5\nc,3,1\nd,4,1\ne,5,2\n";
+        List<String> columns = List.of("x", "y");
+
+        assertThat(Tables.read(file(rows + "f,15,4\n"), columns).rowCount()).isEqualTo(6);
+        assertThatThrownBy(() -> Tables.read(file(rows + "Total,15,5\n"), columns))
+                .hasMessageContaining("row 7: This row holds the sums");
+    }
+
+    @Test
     void aStatedDecimalMarkSettlesDoubt() throws IOException {
         TableFile table = Tables.open(
                 file("x;y\n1.200;2\n980;4\n"), TableOptions.defaults().withDecimalMark(DecimalMark.COMMA));

@@ -22,7 +22,7 @@ public record Grid(String name, List<GridRow> rows, char separator, List<String>
         return place(row) + ", column " + Hints.quote(column);
     }
 
-    String place(GridRow row) {
+    public String place(GridRow row) {
         return name + ", row " + row.number();
     }
 

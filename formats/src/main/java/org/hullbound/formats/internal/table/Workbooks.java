@@ -27,6 +27,8 @@ public final class Workbooks {
     private static final Pattern LITERALS_IN_FORMAT = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
     private static final Pattern DATE_PARTS = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
 
+    private static final int MOST_COLUMNS = 16_384;
+
     private final String name;
     private final boolean awaitsCalculation;
 
@@ -113,6 +115,9 @@ public final class Workbooks {
     private GridRow convert(Row row) {
         // Formatting leaves empty cells as far out as the sheet's last column.
         int width = row.getCellCount();
+        if (width > MOST_COLUMNS) {
+            throw new IllegalStateException("a cell lies beyond a sheet's last column");
+        }
         while (width > 0 && isEmpty(row.getCell(width - 1))) {
             width--;
         }
