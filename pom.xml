@@ -38,6 +38,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- For the tests' JVMs. From Java 24 on, JNA and protobuf cause warnings without these. -->
     <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+    <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
   </properties>
 
   <!-- Versions that several modules share. A library with one user is versioned in that module. -->
@@ -437,7 +438,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>${javadoc.hidden}</excludePackageNames>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>org.hullbound.bnb</module.name>
+    <!-- All of this module is internal, and its Javadoc would otherwise be empty. -->
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>

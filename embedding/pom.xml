@@ -15,6 +15,8 @@
   <properties>
     <module.name>org.hullbound.embedding</module.name>
     <jmh.version>1.37</jmh.version>
+    <!-- All of this module is internal, and its Javadoc would otherwise be empty. -->
+    <javadoc.hidden>none</javadoc.hidden>
   </properties>
 
   <dependencies>

@@ -21,6 +21,7 @@ import org.hullbound.embedding.internal.CurveEncoder;
 import org.hullbound.embedding.internal.FacetEncoder;
 import org.hullbound.embedding.internal.LinearBoundEncoder;
 import org.hullbound.embedding.internal.TangentEncoder;
+import org.hullbound.embedding.internal.analysis.Simplifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the table of modules. */
 class ArchitectureTest {
@@ -71,12 +73,31 @@ class ArchitectureTest {
     @ParameterizedTest
     @MethodSource("modules")
     void internalPackagesStayInsideTheirModule(String module) {
+        // bnb and embedding offer nothing: they are the runtime's engine.
+        String friend = USES.get("runtime").contains(module) ? "runtime" : module;
         noClasses()
                 .that()
-                .resideOutsideOfPackage(packageOf(module))
+                .resideOutsideOfPackages(packageOf(module), packageOf(friend))
                 .should()
                 .dependOnClassesThat(resideInAPackage(packageOf(module) + "internal..")
                         .and(resideOutsideOfPackages(BEHIND_COMMANDS)))
+                .check(PROJECT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bnb", "embedding"})
+    void theEngineIsInternalAndHasNoCycles(String module) {
+        String internal = "org.hullbound." + module + ".internal";
+        classes()
+                .that()
+                .resideInAPackage(packageOf(module))
+                .should()
+                .resideInAPackage(internal + "..")
+                .check(PROJECT);
+        SlicesRuleDefinition.slices()
+                .matching(internal + ".(*)..")
+                .should()
+                .beFreeOfCycles()
                 .check(PROJECT);
     }
 

@@ -11,11 +11,10 @@ import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Solver;
-import org.hullbound.bnb.Run;
-import org.hullbound.bnb.StoppedException;
+import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.run.StoppedException;
 import org.hullbound.runtime.internal.method.Catalog;
 import org.hullbound.runtime.internal.method.Export;
-import org.hullbound.runtime.internal.method.Feasibility;
 import org.hullbound.runtime.internal.method.Solve;
 import org.hullbound.runtime.internal.method.Survey;
 
@@ -48,7 +47,7 @@ public final class Hullbound implements Solver {
     @Override
     public SolveResult solve(Model model, SolveOptions options, SolveListener listener) {
         try (Run run = catalog.start(model, options, listener)) {
-            return new Solve(run, catalog, new Feasibility(this)).result();
+            return new Solve(run, catalog, this).result();
         }
     }
 
@@ -77,7 +76,7 @@ public final class Hullbound implements Solver {
      * The same problem with no surrogates, for any other solver: big-M, or the epigraph where it is exact, as the
      * options' method says. The model's variables keep their names and come first.
      */
-    public Model encode(Model model, SolveOptions options) {
+    public Model export(Model model, SolveOptions options) {
         return withRun(model, options, run -> Export.of(run, catalog));
     }
 

@@ -47,8 +47,8 @@ class FailingBackendTest {
     }
 
     private int finishedCases(Fault fault, double rate, Method method) {
-        Hullbound solver =
-                new Hullbound(sound.plugins().withBackend(new Failing(Truth.highs(sound), fault, rate, new Random(1))));
+        Hullbound solver = new Hullbound(
+                sound.plugins().withBackend(new Failing(Truth.backend(sound, "highs"), fault, rate, new Random(1))));
         SolveOptions options = SolveOptions.defaults()
                 .withBackend("failing")
                 .withMethod(method)

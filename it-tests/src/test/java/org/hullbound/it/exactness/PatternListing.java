@@ -1,152 +1,115 @@
 package org.hullbound.it.exactness;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.hullbound.api.backend.Limits;
 import org.hullbound.api.backend.LinearBackend;
-import org.hullbound.api.backend.LinearSolver;
-import org.hullbound.api.backend.LinearStatus;
-import org.hullbound.api.backend.Workload;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
-import org.hullbound.api.model.Row;
+import org.hullbound.api.model.Relation;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
 
 /**
- * The true optimum, from one LP for every activation pattern and every value of the integers. It shares nothing with
- * the encoders or the search.
+ * The true optimum, from one LP for every activation pattern and every value of the integers. Under a pattern each
+ * neuron is affine in the model's variables, so it shares nothing with the encoders or the search.
  */
 final class PatternListing {
-    /** A kinked neuron: the columns of its sum and its value, and the two rows that tie them when it is on and off. */
-    private record Neuron(int sum, int onRow, int offRow) {}
+    /** A neuron, and the values of its network so far: the inputs and then each layer, as affine functions. */
+    private record Neuron(Surrogate surrogate, int layer, int index, LinearExpr[][] values) {}
 
     private final Model model;
-    private final LinearSolver lp;
-    private final List<Neuron> neurons = new ArrayList<>();
+    private final PatternLp lp;
     private final List<Variable> integers;
-    private int columns;
-    private int rows;
+    private final List<Neuron> neurons = new ArrayList<>();
     private double best = POSITIVE_INFINITY;
 
-    private PatternListing(Model model, LinearSolver lp) {
+    private PatternListing(Model model, PatternLp lp) {
         this.model = model;
         this.lp = lp;
         this.integers = model.variables().stream().filter(model::isInteger).toList();
-        model.variables().forEach(variable -> column(model.lower(variable), model.upper(variable)));
-        model.constraints().forEach(constraint -> row(constraint.row()));
-        model.surrogates().forEach(this::add);
+        model.surrogates().forEach(this::addNeurons);
     }
 
-    /** Empty where the model is infeasible. It must not be unbounded. */
-    static OptionalDouble optimum(Model model, LinearBackend backend) {
-        try (LinearSolver lp = backend.open(Workload.repeatedLps())) {
+    /** In the sense of minimising: infinite where the model is infeasible, and negative infinity where it is unbounded. */
+    static double optimum(Model model, List<LinearBackend> backends) {
+        try (PatternLp lp = new PatternLp(model, backends)) {
             PatternListing listing = new PatternListing(model, lp);
-            listing.list(0);
-            return listing.best == POSITIVE_INFINITY
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(model.sense().sign() * listing.best
-                            + model.objective().constant());
+            listing.listIntegers(0);
+            return listing.best;
         }
     }
 
-    private void add(Surrogate surrogate) {
-        List<int[]> values = new ArrayList<>();
-        values.add(surrogate.inputs().stream().mapToInt(Variable::index).toArray());
-        for (Layer layer : surrogate.network().layers()) {
-            values.add(IntStream.range(0, layer.size())
-                    .map(j -> add(layer, j, values))
-                    .toArray());
-        }
-        int[] last = values.get(values.size() - 1);
-        for (int o = 0; o < last.length; o++) {
-            row(Row.builder()
-                    .add(last[o], 1)
-                    .add(surrogate.output(o).index(), -1)
-                    .equalTo(0));
-        }
-    }
-
-    private int add(Layer layer, int neuron, List<int[]> values) {
-        int sum = column(NEGATIVE_INFINITY, POSITIVE_INFINITY);
-        Row.Builder terms = Row.builder().add(sum, -1);
-        for (Link link : layer.links()) {
-            int[] sources = values.get(link.source() + 1);
-            for (int i = 0; i < sources.length; i++) {
-                terms.add(sources[i], link.weights().get(neuron, i));
+    private void addNeurons(Surrogate surrogate) {
+        List<Layer> layers = surrogate.network().layers();
+        LinearExpr[][] values = new LinearExpr[layers.size() + 1][];
+        values[0] = surrogate.inputs().stream().map(Variable::toExpr).toArray(LinearExpr[]::new);
+        for (int k = 0; k < layers.size(); k++) {
+            values[k + 1] = new LinearExpr[layers.get(k).size()];
+            for (int j = 0; j < layers.get(k).size(); j++) {
+                neurons.add(new Neuron(surrogate, k, j, values));
             }
         }
-        row(terms.equalTo(-layer.bias(neuron)));
-        if (layer.slope(neuron) == 1) {
-            return sum;
-        }
-        int value = column(NEGATIVE_INFINITY, POSITIVE_INFINITY);
-        neurons.add(new Neuron(
-                sum,
-                row(Row.builder().add(value, 1).add(sum, -1).atMost(POSITIVE_INFINITY)),
-                row(Row.builder().add(value, 1).add(sum, -layer.slope(neuron)).atMost(POSITIVE_INFINITY))));
-        return value;
     }
 
-    /** Decides the integers and then the neurons, and skips only what has no point at all. */
-    private void list(int depth) {
-        boolean complete = depth == integers.size() + neurons.size();
-        setObjective(complete ? model.sense().sign() : 0);
-        LinearStatus status = lp.solve(Limits.NONE);
-        if (status == LinearStatus.INFEASIBLE) {
+    private void listIntegers(int depth) {
+        if (depth == integers.size()) {
+            listNeurons(0);
             return;
         }
-        if (complete) {
-            assertThat(status).isEqualTo(LinearStatus.OPTIMAL);
-            best = Math.min(best, lp.objective());
-        } else if (depth < integers.size()) {
-            Variable integer = integers.get(depth);
-            for (double value = model.lower(integer); value <= model.upper(integer); value++) {
-                bound(integer.index(), value, value);
-                list(depth + 1);
-            }
-            bound(integer.index(), model.lower(integer), model.upper(integer));
+        Variable integer = integers.get(depth);
+        for (double value = model.lower(integer); value <= model.upper(integer); value++) {
+            where(integer.equalTo(value), () -> listIntegers(depth + 1));
+        }
+    }
+
+    private void listNeurons(int depth) {
+        if (depth == neurons.size()) {
+            best = Math.min(best, lp.optimum());
+            return;
+        }
+        Neuron neuron = neurons.get(depth);
+        Layer layer = neuron.surrogate().network().layers().get(neuron.layer());
+        LinearExpr sum = sum(neuron, layer);
+        double slope = layer.slope(neuron.index());
+        if (slope == 1) {
+            goOn(depth, sum);
         } else {
-            Neuron neuron = neurons.get(depth - integers.size());
-            listSide(depth, neuron.sum(), neuron.onRow(), 0, POSITIVE_INFINITY);
-            listSide(depth, neuron.sum(), neuron.offRow(), NEGATIVE_INFINITY, 0);
+            where(sum.atLeast(0), () -> goOn(depth, sum));
+            where(sum.atMost(0), () -> goOn(depth, sum.times(slope)));
         }
     }
 
-    private void listSide(int depth, int sum, int row, double lower, double upper) {
-        bound(sum, lower, upper);
-        lp.setRowBounds(row, 0, 0);
-        list(depth + 1);
-        lp.setRowBounds(row, NEGATIVE_INFINITY, POSITIVE_INFINITY);
-        bound(sum, NEGATIVE_INFINITY, POSITIVE_INFINITY);
-    }
-
-    private void setObjective(int factor) {
-        LinearExpr objective = model.objective();
-        for (int k = 0; k < objective.size(); k++) {
-            lp.setCosts(1, new int[] {objective.variable(k).index()}, new double[] {factor * objective.coefficient(k)});
+    private void goOn(int depth, LinearExpr value) {
+        Neuron neuron = neurons.get(depth);
+        neuron.values()[neuron.layer() + 1][neuron.index()] = value;
+        if (neuron.layer() + 2 == neuron.values().length) {
+            where(value.equalTo(neuron.surrogate().output(neuron.index())), () -> listNeurons(depth + 1));
+        } else {
+            listNeurons(depth + 1);
         }
     }
 
-    private void bound(int column, double lower, double upper) {
-        lp.setColumnBounds(1, new int[] {column}, new double[] {lower}, new double[] {upper});
+    /** Skips only what has no point at all. */
+    private void where(Relation condition, Runnable rest) {
+        lp.push(condition);
+        if (lp.isFeasible()) {
+            rest.run();
+        }
+        lp.pop();
     }
 
-    private int column(double lower, double upper) {
-        lp.addColumns(new double[] {lower}, new double[] {upper}, new double[1]);
-        return columns++;
-    }
-
-    private int row(Row row) {
-        lp.addRows(List.of(row));
-        return rows++;
+    private static LinearExpr sum(Neuron neuron, Layer layer) {
+        LinearExpr.Builder sum = LinearExpr.builder().add(layer.bias(neuron.index()));
+        for (Link link : layer.links()) {
+            LinearExpr[] sources = neuron.values()[link.source() + 1];
+            for (int i = 0; i < sources.length; i++) {
+                sum.add(link.weights().get(neuron.index(), i), sources[i]);
+            }
+        }
+        return sum.build();
     }
 }

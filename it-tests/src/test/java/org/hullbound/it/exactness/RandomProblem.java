@@ -1,5 +1,6 @@
 package org.hullbound.it.exactness;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -21,6 +22,27 @@ import org.hullbound.api.network.Shape;
  */
 final class RandomProblem {
 
+    /** What a problem stresses. The seed decides. */
+    enum Family {
+        /** A mixture of everything. */
+        MIXED,
+        /** Few inputs and many neurons, with the outputs tied by equations, so that the tree has work to do. */
+        DEEP,
+        /** One network with many inputs. */
+        WIDE,
+        /** Inputs that lack bounds, so that the problem may be unbounded. */
+        OPEN;
+
+        static Family of(long seed) {
+            return switch ((int) (seed % 20)) {
+                case 1, 2, 11 -> DEEP;
+                case 3, 13 -> OPEN;
+                default -> seed % 100 == 7 ? WIDE : MIXED;
+            };
+        }
+    }
+
+    private final Family family;
     private final Random random;
     private final ModelBuilder model = Model.builder("random");
     private final List<Variable> variables = new ArrayList<>();
@@ -29,6 +51,7 @@ final class RandomProblem {
     private int rows;
 
     private RandomProblem(long seed) {
+        family = Family.of(seed);
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
@@ -37,8 +60,12 @@ final class RandomProblem {
     }
 
     private Model build() {
-        int surrogates = 1 + random.nextInt(3);
-        int neurons = 9 + 3 * random.nextInt(4);
+        int surrogates = family == Family.WIDE ? 1 : 1 + random.nextInt(3);
+        int neurons = switch (family) {
+            case MIXED -> 9 + 3 * random.nextInt(4);
+            case DEEP -> 24 + 6 * random.nextInt(3);
+            case WIDE, OPEN -> 6 + 3 * random.nextInt(2);
+        };
         for (int s = 0; s < surrogates; s++) {
             addSurrogate("f" + s, neurons / surrogates);
         }
@@ -52,13 +79,19 @@ final class RandomProblem {
     }
 
     private void addSurrogate(String name, int neurons) {
-        int count = 1 + random.nextInt(5);
+        int count = switch (family) {
+            case MIXED -> 1 + random.nextInt(5);
+            case DEEP -> 2;
+            case WIDE -> 6 + random.nextInt(11);
+            case OPEN -> 1 + random.nextInt(3);
+        };
         List<Variable> inputs = switch (random.nextInt(6)) {
             case 0 -> blend(count);
             case 1 -> flows(count);
             default -> Stream.generate(this::input).limit(count).toList();
         };
-        Shape shape = List.of(Shape.CONVEX, Shape.CONCAVE, Shape.GENERAL).get(random.nextInt(3));
+        Shape shape = List.of(Shape.CONVEX, Shape.CONCAVE, Shape.GENERAL)
+                .get(random.nextInt(family == Family.OPEN || family == Family.WIDE ? 2 : 3));
         int[] widths = random.nextBoolean() ? new int[] {neurons} : new int[] {neurons - neurons / 2, neurons / 2};
         Network network = RandomNetworks.of(random, shape, count, random.nextInt(5) == 0 ? 2 : 1, widths);
         double[] values = network.evaluate(
@@ -67,14 +100,23 @@ final class RandomProblem {
         for (int o = 0; o < values.length; o++) {
             known(outputs.get(o), values[o]);
         }
-        if (random.nextBoolean()) {
+        if (family == Family.DEEP) {
+            LinearExpr tied = outputs.get(0).plus(expression(2));
+            model.require("tie" + rows++, tied.equalTo(valueOf(tied)));
+        } else if (random.nextBoolean()) {
             addRow(outputs.get(0).toExpr());
         }
     }
 
     private Variable input() {
         int kind = random.nextInt(12);
-        if (kind < 3 && !variables.isEmpty()) {
+        if (family == Family.OPEN && kind >= 7) {
+            return known(
+                    model.continuous(name(), kind < 10 ? NEGATIVE_INFINITY : -1, POSITIVE_INFINITY),
+                    random.nextDouble());
+        }
+        // A deep problem shares more inputs, which keeps its patterns few enough to list.
+        if ((kind < 3 && !variables.isEmpty()) || (family == Family.DEEP && kind > 7 && variables.size() > 2)) {
             return variables.get(random.nextInt(variables.size()));
         }
         if (kind == 3 && integers++ < 2) {

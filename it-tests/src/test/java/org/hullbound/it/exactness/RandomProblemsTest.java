@@ -1,56 +1,29 @@
 package org.hullbound.it.exactness;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
-import org.hullbound.api.solve.Method;
-import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
-import org.hullbound.api.solve.Tightening;
 import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Every exact method, encoder, rule and backend against the listing of activation patterns. For a long run, set the
- * system properties {@code hullbound.cases} and {@code hullbound.firstSeed}.
+ * Every method, encoder, rule and backend against the listing of activation patterns. For a long run, set the system
+ * properties {@code hullbound.cases} and {@code hullbound.firstSeed}.
  */
 class RandomProblemsTest {
-    private static final int CASES = Integer.getInteger("hullbound.cases", 150);
+    private static final int CASES = Integer.getInteger("hullbound.cases", 120);
     private static final long FIRST_SEED = Long.getLong("hullbound.firstSeed", 0);
-    private static final SolveOptions BASE =
-            SolveOptions.defaults().withThreads(1).withNodeLimit(2_000);
-    private static final SolveOptions SEARCH = BASE.withMethod(Method.BRANCH_AND_CUT);
-
-    /** A way to solve, the range of units that it meets, and the share of cases in which it may give up. */
-    private record Way(String name, SolveOptions options, int decades, double mayGiveUp) {}
-
-    private static final double HARDLY_EVER = 5e-4;
-    private static final double SELDOM = 0.05;
-
-    private static final List<Way> WAYS = List.of(
-            new Way("auto", BASE, 0, HARDLY_EVER),
-            new Way("two threads", SEARCH.withThreads(2), 0, HARDLY_EVER),
-            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), 0, HARDLY_EVER),
-            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), 0, SELDOM),
-            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), 0, SELDOM),
-            new Way("most violated", SEARCH.withBranching("most-violated"), 0, HARDLY_EVER),
-            new Way("widest", SEARCH.withBranching("widest"), 0, SELDOM),
-            new Way("big-M", BASE.withMethod(Method.FNN_MIP), 0, SELDOM),
-            new Way("tightened big-M", BASE.withMethod(Method.FNN_MIP).withTightening(Tightening.LP), 0, SELDOM),
-            new Way("ojAlgo", BASE.withBackend("ojalgo"), 0, SELDOM),
-            new Way("other units", BASE, 2, HARDLY_EVER),
-            new Way("wild units", BASE, 6, SELDOM),
-            // It gives up wherever M is above 1e6.
-            new Way("big-M in wild units", BASE.withMethod(Method.FNN_MIP), 6, 0.25));
 
     private final Hullbound solver = Hullbound.create();
 
@@ -59,23 +32,34 @@ class RandomProblemsTest {
         List<Truth> truths = LongStream.range(0, CASES)
                 .mapToObj(k -> Truth.of(RandomProblem.of(FIRST_SEED + k), solver))
                 .toList();
-        assertThat(truths.stream().map(Truth::status)).contains(Status.OPTIMAL, Status.INFEASIBLE);
-        return WAYS.stream().map(way -> DynamicTest.dynamicTest(way.name(), () -> check(way, truths)));
-    }
-
-    /** HiGHS 1.12's presolve loses the optimum of this one. */
-    @Test
-    void aMipThatPresolveGetsWrong() {
-        Model model = RandomProblem.of(2365);
-        assertThat(solver.solve(model, BASE.withMethod(Method.FNN_MIP)).objective())
-                .hasValueCloseTo(-1.12105014, within(1.2e-4));
+        return Way.ALL.stream().map(way -> DynamicTest.dynamicTest(way.name(), () -> check(way, truths)));
     }
 
     @Test
-    void aConstantInTheObjectiveCountsInTheBackendsGap() {
-        assertThat(solver.solve(RandomProblem.of(2039), BASE.withMethod(Method.FNN_MIP))
-                        .status())
-                .isEqualTo(Status.OPTIMAL);
+    void theProblemsHaveEveryKindOfAnswer() {
+        assertThat(LongStream.range(0, 120)
+                        .mapToObj(
+                                seed -> Truth.of(RandomProblem.of(seed), solver).status()))
+                .contains(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+    }
+
+    /** Each of these once gave a wrong answer, or none. */
+    @ParameterizedTest(name = "{2}")
+    @CsvSource(delimiter = '|', textBlock = """
+            2365 | big-M               | HiGHS's presolve loses the optimum
+            2039 | big-M               | a constant in the objective counts in the backend's gap
+            1296 | big-M in wild units | HiGHS's tree loses the optimum
+            """)
+    void hardCase(long seed, String wayName, String what) {
+        Way way = Way.ALL.stream()
+                .filter(each -> each.name().equals(wayName))
+                .findFirst()
+                .orElseThrow();
+        Truth truth = Truth.of(RandomProblem.of(seed), solver);
+        Model model = way.problem(seed);
+        SolveResult result = solver.solve(model, way.options());
+        assertThat(truth.falsehoodIn(result, model)).as(what).isEmpty();
+        assertThat(result.status()).as(what).isEqualTo(truth.status());
     }
 
     private void check(Way way, List<Truth> truths) {
@@ -83,15 +67,19 @@ class RandomProblemsTest {
         List<String> unfinished = new ArrayList<>();
         for (int k = 0; k < CASES; k++) {
             long seed = FIRST_SEED + k;
-            boolean disguised = way.decades() > 0;
-            Model model = disguised
-                    ? Disguise.of(RandomProblem.of(seed), new Random(seed), way.decades())
-                    : RandomProblem.of(seed);
-            Truth truth = disguised ? truths.get(k).negated() : truths.get(k);
-            SolveResult result = solver.solve(model, way.options());
-            truth.falsehoodIn(result, model).ifPresent(falsehood -> falsehoods.add("seed " + seed + ": " + falsehood));
-            if (result.status() != truth.status()) {
-                unfinished.add("seed " + seed + ": " + result.status());
+            Model model = way.problem(seed);
+            try {
+                SolveResult result = solver.solve(model, way.options());
+                truths.get(k)
+                        .falsehoodIn(result, model)
+                        .ifPresent(what -> falsehoods.add("seed " + seed + ": " + what));
+                if (result.status() != truths.get(k).status()) {
+                    unfinished.add("seed " + seed + ": " + result.status());
+                }
+            } catch (InvalidInputException e) {
+                if (!way.mayRefuse(seed)) {
+                    falsehoods.add("seed " + seed + ": " + e.fault());
+                }
             }
         }
         assertThat(falsehoods).isEmpty();

@@ -68,7 +68,7 @@ class TheoryTest {
                                     .plus(f.output(0).times(sign)))
                     .build();
             assertThat(relaxedOptimum(encoded(graph, "epigraph", "envelope"), new double[0]))
-                    .isCloseTo(Truth.of(graph, solver).optimum().orElseThrow(), within(1e-7));
+                    .isCloseTo(graph.sense().sign() * Truth.of(graph, solver).minimum(), within(1e-7));
         }
     }
 
@@ -93,7 +93,7 @@ class TheoryTest {
     }
 
     private Model encoded(Model model, String... encoders) {
-        return solver.encode(
+        return solver.export(
                 model, SolveOptions.defaults().withMethod(Method.ICNN_MIP).withEncoders(List.of(encoders)));
     }
 
@@ -103,7 +103,7 @@ class TheoryTest {
         for (int k = 0; k < model.objective().size(); k++) {
             costs[model.objective().variable(k).index()] = model.objective().coefficient(k);
         }
-        try (LinearSolver lp = Truth.highs(solver).open(Workload.repeatedLps())) {
+        try (LinearSolver lp = Truth.backend(solver, "highs").open(Workload.repeatedLps())) {
             lp.addColumns(
                     model.variables().stream().mapToDouble(model::lower).toArray(),
                     model.variables().stream().mapToDouble(model::upper).toArray(),

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
@@ -85,7 +84,7 @@ class TrickyProblemsTest {
         Model model = tricky.read();
         SolveResult result = solver.solve(model, options);
         if (!tricky.best().isEmpty()) {
-            assertThat(new Truth(OptionalDouble.of(Double.parseDouble(tricky.best()))).falsehoodIn(result, model))
+            assertThat(new Truth(model.sense().sign() * Double.parseDouble(tricky.best())).falsehoodIn(result, model))
                     .isEmpty();
         }
         if (!mayGiveUp || result.status() != Status.NUMERICAL_TROUBLE) {

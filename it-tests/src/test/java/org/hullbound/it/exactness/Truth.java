@@ -1,7 +1,11 @@
 package org.hullbound.it.exactness;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Set;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.SolveResult;
@@ -11,49 +15,45 @@ import org.hullbound.runtime.Hullbound;
 /**
  * The true answer to a problem, against which a result is judged.
  *
- * @param optimum empty where the problem is infeasible
+ * @param minimum the optimum in the sense of minimising, which negating both objective and sense leaves as it is.
+ *     Infinite where the problem is infeasible, and negative infinity where it is unbounded.
  */
-record Truth(OptionalDouble optimum) {
+record Truth(double minimum) {
     static Truth of(Model model, Hullbound solver) {
-        return new Truth(PatternListing.optimum(model, highs(solver)));
+        return new Truth(PatternListing.optimum(model, List.of(backend(solver, "highs"), backend(solver, "ojalgo"))));
     }
 
-    static LinearBackend highs(Hullbound solver) {
+    static LinearBackend backend(Hullbound solver, String name) {
         return solver.plugins().backends().stream()
-                .filter(backend -> backend.name().equals("highs"))
+                .filter(backend -> backend.name().equals(name))
                 .findFirst()
                 .orElseThrow();
     }
 
-    Truth negated() {
-        return new Truth(optimum.stream().map(value -> -value).findAny());
-    }
-
     Status status() {
-        return optimum.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE;
+        return Double.isFinite(minimum) ? Status.OPTIMAL : minimum > 0 ? Status.INFEASIBLE : Status.UNBOUNDED;
     }
 
     /** What the result claims that is false. Not finishing is no falsehood. */
     Optional<String> falsehoodIn(SolveResult result, Model model) {
-        if (result.solution().isPresent() && !result.solution().get().isFeasible()) {
+        // A point of icnn-bb is only within tau of the networks, and says so.
+        boolean hasSolution = result.solution().isPresent() && result.status() != Status.APPROXIMATE;
+        if (hasSolution && !result.solution().orElseThrow().isFeasible()) {
             return Optional.of("the point fails its check");
         }
-        if (optimum.isEmpty()) {
-            return result.solution().isPresent() || result.status() == Status.UNBOUNDED
-                    ? Optional.of("it is infeasible")
-                    : Optional.empty();
-        }
-        double best = optimum.getAsDouble();
-        double slack = 2e-5 * (1 + Math.abs(best));
         int sign = model.sense().sign();
-        boolean wrong = result.status() == Status.INFEASIBLE
-                || result.status() == Status.UNBOUNDED
-                || sign * (result.bound().orElse(best) - best) > slack
-                || sign * (best - result.objective().orElse(best)) > 10 * slack
-                || (result.status() == Status.OPTIMAL
-                        && sign * (result.objective().orElseThrow() - best) > 1e-4 * Math.abs(best) + slack);
+        double objective = hasSolution ? sign * result.objective().orElseThrow() : POSITIVE_INFINITY;
+        double bound = result.bound().isPresent() ? sign * result.bound().getAsDouble() : NEGATIVE_INFINITY;
+        double slack = Double.isFinite(minimum) ? 2e-5 * (1 + Math.abs(minimum)) : 0;
+        boolean decided =
+                Set.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED).contains(result.status());
+        boolean wrong = (decided && result.status() != status())
+                || bound > minimum + slack
+                || objective < minimum - 10 * slack
+                || (result.status() == Status.OPTIMAL && objective > minimum + 1e-4 * Math.abs(minimum) + slack);
         return wrong
-                ? Optional.of("the optimum is " + best + ", but got " + result.status() + " " + result.progress())
+                ? Optional.of(
+                        "the optimum is " + sign * minimum + ", but got " + result.status() + " " + result.progress())
                 : Optional.empty();
     }
 }

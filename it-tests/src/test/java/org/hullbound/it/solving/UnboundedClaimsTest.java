@@ -38,7 +38,7 @@ class UnboundedClaimsTest {
 
     @Test
     void theExportedEpigraphOfANetworkThatIsAffineOnItsBox() {
-        Model exported = SOLVER.encode(curve(Sense.MAXIMIZE, ABS, 1, 2), ONE_THREAD.withMethod(Method.EPIGRAPH));
+        Model exported = SOLVER.export(curve(Sense.MAXIMIZE, ABS, 1, 2), ONE_THREAD.withMethod(Method.EPIGRAPH));
         assertOptimal(SOLVER.solve(exported, ONE_THREAD), 2);
     }
 

@@ -5,12 +5,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
 import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.Incumbent;
-import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.internal.Relaxation;
 import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.lp.WarmStart;
 import org.hullbound.bnb.internal.propagation.Domain;
+import org.hullbound.bnb.internal.relaxation.Relaxation;
+import org.hullbound.bnb.internal.run.Incumbent;
+import org.hullbound.bnb.internal.run.Meter;
 
 /** Rounds the fractional integers one by one, solving the relaxation in between, to reach a point to search from. */
 public final class Dive {

@@ -1,11 +1,11 @@
 package org.hullbound.bnb.internal.heuristics;
 
 import java.util.Optional;
-import org.hullbound.bnb.Incumbent;
-import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Run;
-import org.hullbound.bnb.internal.Diagnosis;
-import org.hullbound.bnb.internal.Relaxation;
+import org.hullbound.bnb.internal.relaxation.Diagnosis;
+import org.hullbound.bnb.internal.relaxation.Relaxation;
+import org.hullbound.bnb.internal.run.Incumbent;
+import org.hullbound.bnb.internal.run.Meter;
+import org.hullbound.bnb.internal.run.Run;
 
 /** Decides when to look for solutions, so that looking takes a steady share of the LPs. For one thread. */
 public final class Heuristics implements AutoCloseable {

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.hullbound.bnb.Incumbent;
-import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.program.Program;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
+import org.hullbound.bnb.internal.run.Incumbent;
 
 /**
  * The points one or two integer steps from a solution, one at a time: first each step alone, then pairs. Propagation

@@ -10,14 +10,14 @@ import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.network.Shape;
-import org.hullbound.bnb.Incumbent;
-import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
 import org.hullbound.bnb.internal.lp.Basis;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
+import org.hullbound.bnb.internal.program.Program;
 import org.hullbound.bnb.internal.propagation.Domain;
+import org.hullbound.bnb.internal.run.Incumbent;
+import org.hullbound.bnb.internal.run.Meter;
+import org.hullbound.bnb.internal.run.Run;
 
 /**
  * Turns an LP point into an exact one. With the integers fixed, each network is replaced by its tangent as an equation,

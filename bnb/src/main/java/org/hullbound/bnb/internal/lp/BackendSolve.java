@@ -12,9 +12,9 @@ import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.MipObserver;
 import org.hullbound.api.backend.Workload;
-import org.hullbound.bnb.Meter;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Meter;
+import org.hullbound.bnb.internal.run.Run;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

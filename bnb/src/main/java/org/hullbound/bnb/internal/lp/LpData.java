@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.program.Program;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
 

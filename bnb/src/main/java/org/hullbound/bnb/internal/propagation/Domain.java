@@ -5,8 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hullbound.api.encoder.ShrinkingBox;
 import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.internal.tree.BoundChanges;
+import org.hullbound.bnb.internal.program.Program;
 
 /** The bounds of all columns at a node, with a trail by which changes are undone. For one thread. */
 public final class Domain implements ShrinkingBox {

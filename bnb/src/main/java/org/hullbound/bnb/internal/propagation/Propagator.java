@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.Encoded;
-import org.hullbound.bnb.Program;
+import org.hullbound.bnb.internal.program.Encoded;
+import org.hullbound.bnb.internal.program.Program;
 
 /** Passes bound changes through rows and encodings until little moves any more. For one thread. */
 public final class Propagator {

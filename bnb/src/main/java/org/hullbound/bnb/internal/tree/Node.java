@@ -3,6 +3,7 @@ package org.hullbound.bnb.internal.tree;
 import static java.lang.Double.NEGATIVE_INFINITY;
 
 import org.hullbound.bnb.internal.lp.WarmStart;
+import org.hullbound.bnb.internal.propagation.BoundChanges;
 import org.jspecify.annotations.Nullable;
 
 /**

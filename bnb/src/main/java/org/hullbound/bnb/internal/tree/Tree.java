@@ -7,9 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.Run;
-import org.hullbound.bnb.StoppedException;
-import org.hullbound.bnb.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.run.StoppedException;
+import org.hullbound.bnb.internal.run.Threads;
+import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
 import org.jspecify.annotations.Nullable;
 
 /** Hands open nodes to worker threads until none is left or the run stops, and keeps the run's bound true throughout. */

@@ -81,7 +81,7 @@ public final class Parabola {
     /** At each point of the grid, the least output that the LP relaxation of the network's big-M model allows. */
     public double[] relaxation(SurrogateKind kind, Hullbound solver, SolveOptions options) {
         Method bigM = kind == SurrogateKind.ICNN ? Method.ICNN_MIP : Method.FNN_MIP;
-        Model relaxed = withoutIntegers(solver.encode(model(kind), options.withMethod(bigM)));
+        Model relaxed = withoutIntegers(solver.export(model(kind), options.withMethod(bigM)));
         Variable input = relaxed.variable("x").orElseThrow();
         return Arrays.stream(grid())
                 .map(x -> {

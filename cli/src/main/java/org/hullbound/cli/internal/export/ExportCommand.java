@@ -74,7 +74,7 @@ public final class ExportCommand implements Callable<Integer> {
         SolveOptions options =
                 backend.applyTo(SolveOptions.defaults().withMethod(method).withTightening(tightening));
         Hullbound hullbound = new Hullbound(plugins.load(terminal));
-        Model encoded = job.attempt(model -> hullbound.encode(model, options));
+        Model encoded = job.attempt(model -> hullbound.export(model, options));
         Models.write(encoded, output);
         long integers = encoded.variables().stream().filter(encoded::isInteger).count();
         terminal.note("Wrote " + output + ": " + Text.count(encoded.variables().size(), "variable") + " ("

@@ -10,4 +10,7 @@ interface Approach {
     String explanation();
 
     Outcome solve();
+
+    /** After {@link #solve}: whether its bound rests on the word of the backend's MIP solver. */
+    boolean reliesOnMipSolver();
 }

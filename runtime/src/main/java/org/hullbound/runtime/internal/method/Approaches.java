@@ -8,9 +8,9 @@ import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Tightening;
-import org.hullbound.bnb.Embedding;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.program.Embedding;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Run;
 
 /** Sets up the method that the options name, or for {@code auto}, the fastest exact one. */
 final class Approaches {

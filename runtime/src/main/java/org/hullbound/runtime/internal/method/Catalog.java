@@ -15,8 +15,8 @@ import org.hullbound.api.encoder.SurrogateEncoder;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveOptions;
-import org.hullbound.bnb.Embedding;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.program.Embedding;
+import org.hullbound.bnb.internal.run.Run;
 
 /** Finds plugins by name, and picks the backend. */
 public final class Catalog {

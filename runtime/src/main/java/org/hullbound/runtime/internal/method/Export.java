@@ -12,8 +12,8 @@ import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Tightening;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Run;
 
 /** Writes a problem as a plain model, with its surrogates encoded. */
 public final class Export {

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.Bounds;
-import org.hullbound.bnb.BranchAndCut;
-import org.hullbound.bnb.Embedding;
-import org.hullbound.bnb.Presolve;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
-import org.hullbound.bnb.Shear;
-import org.hullbound.embedding.Simplifier;
+import org.hullbound.bnb.internal.cutting.BranchAndCut;
+import org.hullbound.bnb.internal.presolve.Bounds;
+import org.hullbound.bnb.internal.presolve.Presolve;
+import org.hullbound.bnb.internal.presolve.Shear;
+import org.hullbound.bnb.internal.program.Embedding;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.embedding.internal.analysis.Simplifier;
 
 /** Method {@code branch-and-cut}. */
 final class FastSearch implements Approach {
@@ -82,6 +82,11 @@ final class FastSearch implements Approach {
         return counts.entrySet().stream()
                 .map(entry -> entry.getKey().describe(entry.getValue()))
                 .collect(Collectors.joining(", and ", why + " The search treats ", "."));
+    }
+
+    @Override
+    public boolean reliesOnMipSolver() {
+        return false;
     }
 
     @Override

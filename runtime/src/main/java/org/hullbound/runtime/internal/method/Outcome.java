@@ -3,7 +3,7 @@ package org.hullbound.runtime.internal.method;
 import java.util.Optional;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.run.Run;
 
 /** How a method ended, and with which point. */
 record Outcome(Status status, Optional<Solution> solution) {

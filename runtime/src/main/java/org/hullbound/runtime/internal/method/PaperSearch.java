@@ -7,8 +7,8 @@ import org.hullbound.api.encoder.Site;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.EnvelopeSearch;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.paper.EnvelopeSearch;
+import org.hullbound.bnb.internal.run.Run;
 
 /** Method {@code icnn-bb}. */
 final class PaperSearch implements Approach {
@@ -38,6 +38,11 @@ final class PaperSearch implements Approach {
     public String explanation() {
         return "The epigraph at the root, then envelopes over halved boxes, until each output is within "
                 + run.options().tau() + " of its network, relatively.";
+    }
+
+    @Override
+    public boolean reliesOnMipSolver() {
+        return run.model().variables().stream().anyMatch(run.model()::isInteger);
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.hullbound.api.model.LinearExpr;
+import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.solve.Check;
@@ -13,23 +15,25 @@ import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Route;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Solver;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.Run;
-import org.hullbound.bnb.StoppedException;
-import org.hullbound.bnb.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.run.StoppedException;
+import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
 
 /** One solve from start to result: survey the problem, choose the approach, run it, and say what is worth a warning. */
 public final class Solve {
     private final Run run;
     private final Catalog catalog;
-    private final Feasibility feasibility;
+    private final SideSolve side;
     private Route route;
 
-    public Solve(Run run, Catalog catalog, Feasibility feasibility) {
+    /** The solver answers the questions that take a solve of their own. */
+    public Solve(Run run, Catalog catalog, Solver solver) {
         this.run = run;
         this.catalog = catalog;
-        this.feasibility = feasibility;
+        this.side = new SideSolve(run, solver);
         Method requested = run.options().method();
         this.route = route(
                 requested == Method.AUTO ? Method.BRANCH_AND_CUT : requested,
@@ -69,8 +73,7 @@ public final class Solve {
                 && approach.method() != Method.BRANCH_AND_CUT) {
             route = route(
                     Method.BRANCH_AND_CUT,
-                    "The problem is too badly scaled for " + approach.method().id()
-                            + " to prove an answer, so the search took over.");
+                    "Method " + approach.method().id() + " proved no answer, so the search took over.");
             return attempt(approaches.search(), survey);
         }
         return outcome;
@@ -78,7 +81,8 @@ public final class Solve {
 
     private Outcome attempt(Approach approach, Survey survey) {
         try {
-            return approach.solve();
+            Outcome outcome = approach.solve();
+            return approach.reliesOnMipSolver() ? new Audit(run, side).review(outcome) : outcome;
         } catch (UnboundedRelaxationException e) {
             run.retractBound();
             return new Outcome(statusOfUnbounded(survey), Optional.empty());
@@ -87,7 +91,11 @@ public final class Solve {
 
     private Status statusOfUnbounded(Survey survey) {
         if (survey.hasTrueRay(run, catalog)) {
-            return feasibility.ofUnbounded(run);
+            // With a ray, only the lack of any point keeps the problem from being unbounded.
+            Model withoutObjective =
+                    run.model().toBuilder().minimize(LinearExpr.of(0)).build();
+            SolveResult result = side.solve(withoutObjective, run.options().withMethod(Method.AUTO), POSITIVE_INFINITY);
+            return result.solution().isPresent() ? Status.UNBOUNDED : result.status();
         }
         if (run.options().method() == Method.EPIGRAPH) {
             run.warn("The epigraph is unbounded, which says nothing about the problem. Method auto solves it.");

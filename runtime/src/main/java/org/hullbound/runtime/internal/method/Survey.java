@@ -12,12 +12,12 @@ import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Interval;
-import org.hullbound.bnb.Bounds;
-import org.hullbound.bnb.LpRanges;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
-import org.hullbound.embedding.EpigraphValidity;
-import org.hullbound.embedding.Simplifier;
+import org.hullbound.bnb.internal.presolve.Bounds;
+import org.hullbound.bnb.internal.presolve.LpRanges;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.embedding.internal.analysis.EpigraphValidity;
+import org.hullbound.embedding.internal.analysis.Simplifier;
 
 /** What is known before a method is chosen: a box that holds every solution, and what each network is on that box. */
 public final class Survey {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Shear;
+import org.hullbound.bnb.internal.presolve.Shear;
+import org.hullbound.bnb.internal.program.Program;
 
 /** How the fast search sees one surrogate. The choice rests on the network's shape and size on its box. */
 enum Treatment {

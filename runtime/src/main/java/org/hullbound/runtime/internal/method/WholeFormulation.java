@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tightening;
-import org.hullbound.bnb.Bounds;
-import org.hullbound.bnb.DirectSolve;
-import org.hullbound.bnb.Embedding;
-import org.hullbound.bnb.LpRanges;
-import org.hullbound.bnb.Program;
-import org.hullbound.bnb.Run;
+import org.hullbound.bnb.internal.direct.DirectSolve;
+import org.hullbound.bnb.internal.presolve.Bounds;
+import org.hullbound.bnb.internal.presolve.LpRanges;
+import org.hullbound.bnb.internal.program.Embedding;
+import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.run.Run;
 
 /** The methods that write one LP or MIP and leave it to the backend: {@code epigraph}, {@code icnn-mip}, {@code fnn-mip}. */
 final class WholeFormulation implements Approach {
@@ -60,6 +60,11 @@ final class WholeFormulation implements Approach {
     @Override
     public String explanation() {
         return explanation;
+    }
+
+    @Override
+    public boolean reliesOnMipSolver() {
+        return program.integers().length > 0;
     }
 
     @Override

@@ -1,0 +1,5 @@
+/** The linear program that encoders write into. */
+@NullMarked
+package org.hullbound.bnb.internal.program;
+
+import org.jspecify.annotations.NullMarked;
