@@ -17,7 +17,7 @@ public final class Workload {
         return new Workload(true, 1, 0);
     }
 
-    /** One LP or MIP, with the backend's own defaults. */
+    /** One LP or MIP, with presolve and whatever else suits a single solve. */
     public static Workload singleSolve(int threads, double gap) {
         return new Workload(false, threads, gap);
     }

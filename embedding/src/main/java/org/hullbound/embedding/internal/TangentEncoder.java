@@ -31,8 +31,9 @@ public final class TangentEncoder implements ConvexEncoder {
             public void separate(Box box, double[] point, CutSink cuts) {
                 pass.forward(site, point);
                 for (int o = 0; o < net.outputs(); o++) {
-                    int sign = net.orientation(o);
-                    if (sign * (pass.output(o) - point[site.output(o)]) > 0) {
+                    // Both sides of an affine output are easy.
+                    int sign = pass.output(o) > point[site.output(o)] ? 1 : -1;
+                    if (net.outputShape(o).times(sign).isConvex()) {
                         pass.tangent(o, tangent);
                         tangent.offer(o, -sign, point, cuts);
                     }

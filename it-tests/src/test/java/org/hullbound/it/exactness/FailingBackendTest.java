@@ -19,6 +19,7 @@ import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.runtime.Hullbound;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -28,7 +29,8 @@ class FailingBackendTest {
         THROWS,
         UNKNOWN_STATUS,
         WRONG_POINT,
-        WRONG_DUALS
+        WRONG_DUALS,
+        FALSE_INFEASIBLE
     }
 
     private final Hullbound sound = Hullbound.create();
@@ -37,6 +39,11 @@ class FailingBackendTest {
     @EnumSource(Fault.class)
     void occasionalFaultsAreSurvived(Fault fault) {
         assertThat(finishedCases(fault, 0.1, Method.BRANCH_AND_CUT)).isGreaterThan(15);
+    }
+
+    @Test
+    void aMipSolverThatSometimesDeniesEveryPointIsCaughtByTheAudit() {
+        assertThat(finishedCases(Fault.FALSE_INFEASIBLE, 0.3, Method.FNN_MIP)).isGreaterThan(15);
     }
 
     @ParameterizedTest
@@ -108,6 +115,9 @@ class FailingBackendTest {
                     || (fault == Fault.WRONG_DUALS && method.equals("rowDuals"))) {
                 double[] values = (double[]) arguments[0];
                 Arrays.setAll(values, k -> values[k] + 1e-3 * random.nextGaussian());
+            }
+            if (fault == Fault.FALSE_INFEASIBLE && method.equals("solve")) {
+                return LinearStatus.INFEASIBLE;
             }
             return fault == Fault.UNKNOWN_STATUS && method.equals("solve") ? LinearStatus.UNKNOWN : answer;
         }

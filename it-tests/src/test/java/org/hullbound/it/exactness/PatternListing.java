@@ -19,7 +19,7 @@ import org.hullbound.api.network.Link;
  */
 final class PatternListing {
     /** A neuron, and the values of its network so far: the inputs and then each layer, as affine functions. */
-    private record Neuron(Surrogate surrogate, int layer, int index, LinearExpr[][] values) {}
+    private record Neuron(Surrogate surrogate, int layer, int index, List<LinearExpr[]> values) {}
 
     private final Model model;
     private final PatternLp lp;
@@ -45,10 +45,10 @@ final class PatternListing {
 
     private void addNeurons(Surrogate surrogate) {
         List<Layer> layers = surrogate.network().layers();
-        LinearExpr[][] values = new LinearExpr[layers.size() + 1][];
-        values[0] = surrogate.inputs().stream().map(Variable::toExpr).toArray(LinearExpr[]::new);
+        List<LinearExpr[]> values = new ArrayList<>();
+        values.add(surrogate.inputs().stream().map(Variable::toExpr).toArray(LinearExpr[]::new));
         for (int k = 0; k < layers.size(); k++) {
-            values[k + 1] = new LinearExpr[layers.get(k).size()];
+            values.add(new LinearExpr[layers.get(k).size()]);
             for (int j = 0; j < layers.get(k).size(); j++) {
                 neurons.add(new Neuron(surrogate, k, j, values));
             }
@@ -85,8 +85,8 @@ final class PatternListing {
 
     private void goOn(int depth, LinearExpr value) {
         Neuron neuron = neurons.get(depth);
-        neuron.values()[neuron.layer() + 1][neuron.index()] = value;
-        if (neuron.layer() + 2 == neuron.values().length) {
+        neuron.values().get(neuron.layer() + 1)[neuron.index()] = value;
+        if (neuron.layer() + 2 == neuron.values().size()) {
             where(value.equalTo(neuron.surrogate().output(neuron.index())), () -> listNeurons(depth + 1));
         } else {
             listNeurons(depth + 1);
@@ -105,7 +105,7 @@ final class PatternListing {
     private static LinearExpr sum(Neuron neuron, Layer layer) {
         LinearExpr.Builder sum = LinearExpr.builder().add(layer.bias(neuron.index()));
         for (Link link : layer.links()) {
-            LinearExpr[] sources = neuron.values()[link.source() + 1];
+            LinearExpr[] sources = neuron.values().get(link.source() + 1);
             for (int i = 0; i < sources.length; i++) {
                 sum.add(link.weights().get(neuron.index(), i), sources[i]);
             }

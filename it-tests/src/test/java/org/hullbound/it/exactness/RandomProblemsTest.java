@@ -46,9 +46,14 @@ class RandomProblemsTest {
     /** Each of these once gave a wrong answer, or none. */
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', textBlock = """
-            2365 | big-M               | HiGHS's presolve loses the optimum
-            2039 | big-M               | a constant in the objective counts in the backend's gap
-            1296 | big-M in wild units | HiGHS's tree loses the optimum
+            2365  | big-M               | HiGHS's presolve loses the optimum
+            2039  | big-M               | a constant in the objective counts in the backend's gap
+            1296  | big-M in wild units | HiGHS's tree loses the optimum
+            2463  | wild units          | HiGHS loses the optimum of an exact epigraph with integers
+            4793  | wild units          | a ray along a free column is too flat for absolute tolerances
+            23733 | wild units          | so is the way to the optimum
+            29093 | wild units          | so is the way to any point
+            8653  | auto                | an affine output beside a convex one needs tangents on both sides
             """)
     void hardCase(long seed, String wayName, String what) {
         Way way = Way.ALL.stream()

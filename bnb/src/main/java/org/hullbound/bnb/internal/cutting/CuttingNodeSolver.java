@@ -39,6 +39,9 @@ public final class CuttingNodeSolver implements NodeSolver {
     /** Cuts are cheap to find again and every row slows the LP, so children inherit only those that bound lately. */
     private static final int MAX_CUT_AGE = 3;
 
+    /** Tangents can leave the bound flat for many rounds, and no split would stand in for them. */
+    private static final int MAX_EXTRA_ROUNDS = 100;
+
     /** How much work a node gets before it is split. */
     private record Effort(int cutRounds, int shrinkingPasses, int shrunkColumns, boolean shrinksNeurons) {
         static final Effort AT_ROOT = new Effort(100, 20, 600, true);
@@ -114,7 +117,9 @@ public final class CuttingNodeSolver implements NodeSolver {
         if (node.depth() == 0 && cutLoop.run(Effort.BELOW_ROOT.cutRounds()) == LpOutcome.SOLVED) {
             heuristics.tryFrom(new Diagnosis(program, domain, relaxation.lp().point()), cutLoop.bound());
         }
-        for (int pass = 0; ; pass++) {
+        int pass = 0;
+        int extraRounds = 0;
+        while (true) {
             LpOutcome outcome = domain.isEmpty() ? LpOutcome.INFEASIBLE : cutLoop.run(effort.cutRounds());
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
@@ -125,6 +130,9 @@ public final class CuttingNodeSolver implements NodeSolver {
             }
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
+            }
+            if (!diagnosis.blamesAColumn() && extraRounds++ < MAX_EXTRA_ROUNDS && relaxation.separate()) {
+                continue;
             }
             int[] targets = diagnosis.suggested().stream()
                     .mapToInt(candidate -> candidate.split().column())
@@ -138,6 +146,7 @@ public final class CuttingNodeSolver implements NodeSolver {
             if (!shrinker.shrink(targets)) {
                 return Verdict.closed(POSITIVE_INFINITY);
             }
+            pass++;
         }
     }
 

@@ -243,12 +243,14 @@ public final class CheckedLp implements AutoCloseable {
         return bound > NEGATIVE_INFINITY || cold ? LpOutcome.SOLVED : LpOutcome.DOUBTFUL;
     }
 
-    /** A proof settles it. With none on offer, two solvers must agree. A proof that fails is no second opinion. */
+    /** A proof settles it. Without one, a backend that has duals is made to give one, and any other must say so twice. */
     private LpOutcome checkInfeasible(ScaledSolver live) {
-        if (live.infeasibilityProof(multipliers)) {
-            return dualBound.provesInfeasible(multipliers) ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
-        }
-        return ++unprovedClaims > 1 ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
+        boolean proved = lp.hasCrossedBounds()
+                || (live.infeasibilityProof(multipliers) && dualBound.provesInfeasible(multipliers))
+                || (hasDuals
+                        ? ElasticLp.duals(run, lp, multipliers) && dualBound.provesInfeasible(multipliers)
+                        : ++unprovedClaims > 1);
+        return proved ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
     }
 
     /** With no costs an LP cannot be unbounded, so solving that tells the two cases apart. */

@@ -2,6 +2,7 @@ package org.hullbound.bnb.internal.lp;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
+import java.util.stream.IntStream;
 import org.hullbound.api.model.Row;
 
 /**
@@ -26,6 +27,12 @@ final class DualBound {
 
     /** The sum of the absolute terms of the last bound. */
     private double size;
+
+    /** The largest term of any reduced cost. */
+    private double largest;
+
+    /** NaN until it is needed. */
+    private double weightiest;
 
     DualBound(LpData lp) {
         this.lp = lp;
@@ -56,7 +63,8 @@ final class DualBound {
             reducedCosts = new double[columns];
             sizes = new double[columns];
         }
-        double largest = 0;
+        largest = 0;
+        weightiest = Double.NaN;
         for (int j = 0; j < columns; j++) {
             reducedCosts[j] = costWeight * lp.costs[j];
             sizes[j] = Math.abs(reducedCosts[j]);
@@ -73,14 +81,14 @@ final class DualBound {
             if (Double.isFinite(side)) {
                 bound += multiplier * side;
                 size += Math.abs(multiplier * side);
-                largest = Math.max(largest, subtract(multiplier, row));
+                subtract(multiplier, row);
             }
         }
         for (int j = 0; j < columns; j++) {
             double cost = reducedCosts[j];
             if (cost != 0) {
                 double end = cost > 0 ? lp.lower[j] : lp.upper[j];
-                if (Double.isInfinite(end) && Math.abs(cost) <= NOISE * sizes[j] + tolerance * largest) {
+                if (Double.isInfinite(end) && isNegligible(j, tolerance)) {
                     reducedCosts[j] = 0;
                 } else {
                     bound += cost * end;
@@ -92,9 +100,26 @@ final class DualBound {
         return Double.isFinite(bound) ? bound : NEGATIVE_INFINITY;
     }
 
-    /** Returns the largest term. */
-    private double subtract(double multiplier, Row row) {
-        double largest = 0;
+    /** Beyond round-off, a reduced cost must also be small in the column's own units. */
+    private boolean isNegligible(int column, double tolerance) {
+        double excess = Math.abs(reducedCosts[column]) - NOISE * sizes[column];
+        return excess <= tolerance * largest
+                && (excess <= 10 * ROUND_OFF * largest || !(excess * lp.sizes[column] > DUAL_TOLERANCE * weightiest()));
+    }
+
+    /** The largest effect that the terms of any one column can have. */
+    private double weightiest() {
+        if (Double.isNaN(weightiest)) {
+            weightiest = IntStream.range(0, sizes.length)
+                    .mapToDouble(j -> sizes[j] * lp.sizes[j])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(0);
+        }
+        return weightiest;
+    }
+
+    private void subtract(double multiplier, Row row) {
         for (int k = 0; k < row.size(); k++) {
             double term = multiplier * row.coefficient(k);
             double magnitude = Math.abs(term);
@@ -102,6 +127,5 @@ final class DualBound {
             sizes[row.column(k)] += magnitude;
             largest = magnitude > largest ? magnitude : largest;
         }
-        return largest;
     }
 }

@@ -15,7 +15,7 @@ final class LpData {
     final List<Row> rows = new ArrayList<>();
     final BitSet integers = new BitSet();
 
-    /** The largest absolute value that each column can take. */
+    /** The largest absolute value that each column can take, or for one with no bound, a typical value if any. */
     double[] sizes = new double[0];
 
     double[] lower = new double[0];
@@ -47,6 +47,15 @@ final class LpData {
     boolean canBeUnbounded() {
         return IntStream.range(0, columns())
                 .anyMatch(j -> costs[j] != 0 && Double.isInfinite(costs[j] > 0 ? lower[j] : upper[j]));
+    }
+
+    boolean hasCrossedBounds() {
+        for (int j = 0; j < lower.length; j++) {
+            if (lower[j] > upper[j]) {
+                return true;
+            }
+        }
+        return rows.stream().anyMatch(row -> row.lower() > row.upper());
     }
 
     int columns() {

@@ -43,6 +43,7 @@ final class ScaledSolver {
     ScaledSolver(LinearSolver solver, LpData lp) {
         this.solver = solver;
         this.lp = lp;
+        TypicalSizes.estimate(lp.rows, lp.sizes);
     }
 
     LinearSolver backend() {

@@ -1,6 +1,7 @@
 package org.hullbound.bnb.internal.relaxation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -80,12 +81,18 @@ public final class Diagnosis {
         return suggested;
     }
 
+    /** Whether anything is blamed on an integer or on the width of the box. If not, only cuts can be missing. */
+    public boolean blamesAColumn() {
+        return !fractional.isEmpty()
+                || (!suggested.isEmpty() && suggested.get(0).error() > 0);
+    }
+
     /** The splits worth making. Where nobody suggests one, any that would still bring the box nearer to a point. */
     public List<Candidate> candidates(Box box) {
         List<Candidate> candidates = new ArrayList<>(fractional);
         suggested.stream().filter(candidate -> candidate.error() > 0).forEach(candidates::add);
         if (candidates.isEmpty()) {
-            addBisections(box, s -> violated[s], candidates);
+            addBisections(box, s -> violated[s] && isBounded(program.sites().get(s)), candidates);
         }
         return candidates;
     }
@@ -133,6 +140,11 @@ public final class Diagnosis {
                 candidates.add(new Candidate(new Split(widest, box.middle(widest)), false, violations[s]));
             }
         }
+    }
+
+    /** Nothing encloses a site with an unbounded input, however small its other inputs get. */
+    private boolean isBounded(Site site) {
+        return Arrays.stream(site.inputs()).allMatch(column -> Double.isFinite(program.width(column)));
     }
 
     private double share(Box box, int column) {

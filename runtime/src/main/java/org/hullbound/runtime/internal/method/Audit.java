@@ -44,7 +44,16 @@ final class Audit {
         if (!mayGoOn || run.bound() == NEGATIVE_INFINITY) {
             return claimed;
         }
-        return search().filter(this::refutesBound).map(this::adopt).orElse(claimed);
+        Optional<SolveResult> found = search();
+        if (claimed.status() == Status.INFEASIBLE
+                && found.filter(result -> result.status() == Status.NUMERICAL_TROUBLE
+                                && result.solution().isEmpty())
+                        .isPresent()) {
+            run.warn("The backend's MIP solver calls the problem infeasible, but its LPs cannot confirm that.");
+            run.retractBound();
+            return Outcome.of(run, Status.NUMERICAL_TROUBLE);
+        }
+        return found.filter(this::refutesBound).map(this::adopt).orElse(claimed);
     }
 
     private Optional<SolveResult> search() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The callback of a single solve. It passes on interruption one way, and a MIP's progress the other. */
 final class RunListener implements CApi.Listener {
     static final int SIMPLEX_INTERRUPT = 1;
+    static final int IPM_INTERRUPT = 2;
     static final int MIP_IMPROVING_SOLUTION = 4;
     static final int MIP_INTERRUPT = 6;
 
@@ -49,7 +50,7 @@ final class RunListener implements CApi.Listener {
     @Override
     public synchronized void invoke(int type, long message, long dataOut, long dataIn, long userData) {
         try {
-            if (type != SIMPLEX_INTERRUPT && failure == null) {
+            if (type != SIMPLEX_INTERRUPT && type != IPM_INTERRUPT && failure == null) {
                 report(type, new Pointer(dataOut));
             }
         } catch (RuntimeException | Error e) {

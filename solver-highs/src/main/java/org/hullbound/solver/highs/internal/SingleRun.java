@@ -12,7 +12,7 @@ import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.MipObserver;
 
 /**
- * Solves a MIP or a lone LP with HiGHS's defaults, on a thread of its own. That is for two reasons. HiGHS ties a
+ * Solves a MIP or a lone LP with HiGHS's presolve, on a thread of its own. That is for two reasons. HiGHS ties a
  * scheduler with a fixed number of workers to each thread that calls it. And it asks about interruption neither in
  * presolve nor in a MIP's LPs and sub-MIPs, so the caller must be able to leave while it winds down.
  */
@@ -20,6 +20,8 @@ final class SingleRun {
     private static final long STACK_BYTES = 64L << 20;
     private static final long PATIENCE_MILLIS = 200;
     private static final int FEASIBLE_POINT = 2;
+    private static final int MANY_ROWS = 3_000;
+    private static final int SPARSE_ROW = 200;
 
     private final Instance highs;
     private final NativeModel model;
@@ -71,10 +73,12 @@ final class SingleRun {
         }
         if (mip) {
             highs.check(CApi.Highs_stopCallback(handle, RunListener.SIMPLEX_INTERRUPT), "stop a callback");
+            highs.check(CApi.Highs_stopCallback(handle, RunListener.IPM_INTERRUPT), "stop a callback");
             highs.check(CApi.Highs_startCallback(handle, RunListener.MIP_INTERRUPT), "start a callback");
             highs.check(CApi.Highs_startCallback(handle, RunListener.MIP_IMPROVING_SOLUTION), "start a callback");
         } else {
             highs.check(CApi.Highs_startCallback(handle, RunListener.SIMPLEX_INTERRUPT), "start a callback");
+            highs.check(CApi.Highs_startCallback(handle, RunListener.IPM_INTERRUPT), "start a callback");
         }
     }
 
@@ -82,6 +86,7 @@ final class SingleRun {
         long start = System.nanoTime();
         try {
             highs.set("presolve", "choose");
+            highs.set("solver", !mip && isLargeAndSparse() ? "ipx" : "choose");
             LinearStatus status = Instance.status(highs.run(seconds));
             if (status == LinearStatus.INFEASIBLE
                     || status == LinearStatus.INFEASIBLE_OR_UNBOUNDED
@@ -94,6 +99,7 @@ final class SingleRun {
                 }
                 highs.forgetSolves();
                 highs.set("presolve", "off");
+                highs.set("solver", "choose");
                 double left = seconds - 1e-9 * (double) (System.nanoTime() - start);
                 status = Instance.status(highs.run(Math.max(0, left)));
             }
@@ -103,6 +109,11 @@ final class SingleRun {
             // JNA frees a callback's stub once the object is unreachable.
             Reference.reachabilityFence(listener);
         }
+    }
+
+    /** There the simplex method takes time that grows with the square of the size, and the interior point method does not. */
+    private boolean isLargeAndSparse() {
+        return model.rows() >= MANY_ROWS && CApi.Highs_getNumNz(highs.handle()) <= (long) SPARSE_ROW * model.rows();
     }
 
     /** Only a small model is sure to be quick without presolve. */
