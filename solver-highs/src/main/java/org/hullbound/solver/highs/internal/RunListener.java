@@ -21,6 +21,8 @@ final class RunListener implements CApi.Listener {
     private final BooleanSupplier interrupted;
     private MipObserver observer = MipObserver.NONE;
     private int columns;
+    private long start;
+    private double seconds;
     private MipResult progress = MipResult.NONE;
     private @Nullable Throwable failure;
 
@@ -28,11 +30,17 @@ final class RunListener implements CApi.Listener {
         this.interrupted = interrupted;
     }
 
-    synchronized void begin(MipObserver newObserver, int columnCount) {
+    synchronized void begin(MipObserver newObserver, int columnCount, double timeLimit) {
+        start = System.nanoTime();
+        seconds = timeLimit;
         observer = newObserver;
         columns = columnCount;
         progress = MipResult.NONE;
         failure = null;
+    }
+
+    synchronized double secondsLeft() {
+        return Math.max(0, seconds - 1e-9 * (double) (System.nanoTime() - start));
     }
 
     /** What has been heard so far. The observer hears no more, and what it threw is thrown here. */
@@ -58,7 +66,9 @@ final class RunListener implements CApi.Listener {
             failure = e;
         }
         if (type != MIP_IMPROVING_SOLUTION) {
-            new Pointer(dataIn).setInt(0, failure != null || interrupted.getAsBoolean() ? 1 : 0);
+            // The interior point method loses its time limit if presolve has used all of it.
+            boolean overdue = type == IPM_INTERRUPT && secondsLeft() == 0;
+            new Pointer(dataIn).setInt(0, failure != null || overdue || interrupted.getAsBoolean() ? 1 : 0);
         }
     }
 

@@ -49,10 +49,10 @@ final class SingleRun {
 
     LinearStatus solve(Limits limits, boolean mip, MipObserver observer) {
         listen(mip);
-        listener.begin(observer, model.columns());
+        listener.begin(observer, model.columns(), limits.seconds());
         highs.setInt(Key.SIMPLEX_ITERATION_LIMIT, Integer.MAX_VALUE);
         highs.setInt(Key.MIP_MAX_NODES, (int) Math.min(limits.nodes(), Integer.MAX_VALUE));
-        CompletableFuture<LinearStatus> run = CompletableFuture.supplyAsync(() -> run(limits.seconds(), mip), task -> {
+        CompletableFuture<LinearStatus> run = CompletableFuture.supplyAsync(() -> run(mip), task -> {
             Thread thread = new Thread(null, task, "hullbound-highs", STACK_BYTES);
             thread.setDaemon(true);
             thread.start();
@@ -82,12 +82,11 @@ final class SingleRun {
         }
     }
 
-    private LinearStatus run(double seconds, boolean mip) {
-        long start = System.nanoTime();
+    private LinearStatus run(boolean mip) {
         try {
             highs.set("presolve", "choose");
             highs.set("solver", !mip && isLargeAndSparse() ? "ipx" : "choose");
-            LinearStatus status = Instance.status(highs.run(seconds));
+            LinearStatus status = Instance.status(highs.run(listener.secondsLeft()));
             if (status == LinearStatus.INFEASIBLE
                     || status == LinearStatus.INFEASIBLE_OR_UNBOUNDED
                     || status == LinearStatus.UNKNOWN
@@ -95,15 +94,17 @@ final class SingleRun {
                 // Presolve is known to call feasible models infeasible, and to lose optima.
                 if (status == LinearStatus.OPTIMAL) {
                     // The observer has heard the best point, and must not hear worse ones after it.
-                    listener.begin(MipObserver.NONE, model.columns());
+                    listener.begin(MipObserver.NONE, model.columns(), listener.secondsLeft());
                 }
                 highs.forgetSolves();
                 highs.set("presolve", "off");
                 highs.set("solver", "choose");
-                double left = seconds - 1e-9 * (double) (System.nanoTime() - start);
-                status = Instance.status(highs.run(Math.max(0, left)));
+
+                status = Instance.status(highs.run(listener.secondsLeft()));
             }
-            return status;
+            boolean overdue =
+                    status == LinearStatus.INTERRUPTED && !interrupted.getAsBoolean() && listener.secondsLeft() == 0;
+            return overdue ? LinearStatus.TIME_LIMIT : status;
         } finally {
             CApi.Highs_resetGlobalScheduler(1);
             // JNA frees a callback's stub once the object is unreachable.
