@@ -86,7 +86,7 @@ public final class Hullbound implements Solver {
         } catch (StoppedException e) {
             throw new InvalidInputException(
                     "Deriving bounds for '" + model.name() + "' was stopped before it ended.",
-                    "Allow more time or memory.",
+                    "Allow more time or memory, or bound the surrogates' inputs in the model.",
                     e);
         }
     }

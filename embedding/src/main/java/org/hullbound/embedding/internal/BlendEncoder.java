@@ -5,8 +5,8 @@ import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Formulation;
 import org.hullbound.api.encoder.Site;
-import org.hullbound.api.model.Row;
 import org.hullbound.embedding.internal.net.Batch;
+import org.hullbound.embedding.internal.net.Plane;
 import org.hullbound.embedding.internal.net.ReluNet;
 
 /**
@@ -32,21 +32,22 @@ public final class BlendEncoder implements ConvexEncoder {
     }
 
     private static final class Jensen implements Encoding {
-        private final Site site;
         private final Blend blend;
         private final int[] shares;
         private final ReluNet net;
         private final Batch batch;
         private final double[] base;
         private final double[][] values;
-        private final Row.Builder row = Row.builder();
+        private final double[] slopes;
+        private final Plane plane;
 
         Jensen(Site site, Blend blend) {
-            this.site = site;
             this.blend = blend;
             this.shares = blend.shares();
             this.net = ReluNet.of(site.network());
             this.batch = new Batch(net, shares.length + 1);
+            this.slopes = new double[shares.length];
+            this.plane = new Plane(site, shares);
             this.base = new double[net.inputs()];
             this.values = new double[net.outputs()][shares.length + 1];
         }
@@ -66,14 +67,14 @@ public final class BlendEncoder implements ConvexEncoder {
             for (int o = 0; o < net.outputs(); o++) {
                 // Where the total is exact, the first corner has no weight, and any height will do for it.
                 double height = values[o][blend.exact() ? 0 : count];
-                int sign = net.orientation(o);
+
                 double constant = height;
                 for (int k = 0; k < count; k++) {
-                    double slope = (values[o][k] - height) * blend.sizes()[k] / left;
-                    row.add(shares[k], -sign * slope);
-                    constant -= slope * box.lower(shares[k]);
+                    slopes[k] = (values[o][k] - height) * blend.sizes()[k] / left;
+                    constant -= slopes[k] * box.lower(shares[k]);
                 }
-                cuts.add(row.add(site.output(o), sign).atMost(sign * constant));
+                plane.set(slopes, constant);
+                plane.offer(o, net.orientation(o), point, cuts);
             }
         }
 

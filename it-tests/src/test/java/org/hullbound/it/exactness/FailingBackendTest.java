@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.backend.BackendException;
 import org.hullbound.api.backend.LinearBackend;
@@ -32,6 +33,11 @@ class FailingBackendTest {
         WRONG_DUALS,
         FALSE_INFEASIBLE
     }
+
+    private static final long[] SEEDS = LongStream.iterate(0, seed -> seed + 1)
+            .filter(seed -> RandomProblem.Family.of(seed) == RandomProblem.Family.MIXED)
+            .limit(25)
+            .toArray();
 
     private final Hullbound sound = Hullbound.create();
 
@@ -62,7 +68,7 @@ class FailingBackendTest {
                 .withThreads(1)
                 .withNodeLimit(50);
         int finished = 0;
-        for (int seed = 0; seed < 25; seed++) {
+        for (long seed : SEEDS) {
             Model model = RandomProblem.of(seed);
             Truth truth = Truth.of(model, sound);
             SolveResult result = solver.solve(model, options);

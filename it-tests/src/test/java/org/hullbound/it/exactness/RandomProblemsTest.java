@@ -50,9 +50,10 @@ class RandomProblemsTest {
             2039  | big-M               | a constant in the objective counts in the backend's gap
             1296  | big-M in wild units | HiGHS's tree loses the optimum
             2463  | wild units          | HiGHS loses the optimum of an exact epigraph with integers
-            4793  | wild units          | a ray along a free column is too flat for absolute tolerances
-            23733 | wild units          | so is the way to the optimum
+            5793  | big-M               | HiGHS loses the optimum in plain units
+            23733 | wild units          | the way to the optimum, along a free column, is too flat for absolute tolerances
             29093 | wild units          | so is the way to any point
+            6140  | other units         | an output that is also a share makes Jensen's cut cancel to round-off
             8653  | auto                | an affine output beside a convex one needs tangents on both sides
             """)
     void hardCase(long seed, String wayName, String what) {

@@ -3,6 +3,7 @@ package org.hullbound.bnb.internal.presolve;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.BitSet;
 import org.hullbound.api.network.Interval;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
@@ -17,6 +18,7 @@ public final class LpRanges implements AutoCloseable {
     private final CheckedLp lp;
     private final Meter.Part part;
     private final double secondsToLeave;
+    private final BitSet doubtful = new BitSet();
     private boolean infeasible;
 
     /** It gives up once it has used this share of the run's remaining time. */
@@ -33,6 +35,11 @@ public final class LpRanges implements AutoCloseable {
     /** Whether an LP has shown that the program has no point at all. */
     public boolean foundInfeasible() {
         return infeasible;
+    }
+
+    /** Whether an LP on this column failed, so that it may have a bound that was not found. */
+    public boolean failedOn(int column) {
+        return doubtful.get(column);
     }
 
     private Interval range(int column) {
@@ -53,6 +60,9 @@ public final class LpRanges implements AutoCloseable {
         lp.minimize(column, sign);
         LpOutcome outcome = lp.solve();
         infeasible |= outcome == LpOutcome.INFEASIBLE;
+        if (outcome == LpOutcome.DOUBTFUL) {
+            doubtful.set(column);
+        }
         if (outcome != LpOutcome.SOLVED) {
             return NEGATIVE_INFINITY;
         }

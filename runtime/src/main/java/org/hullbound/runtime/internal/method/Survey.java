@@ -12,6 +12,7 @@ import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Interval;
+import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.presolve.Bounds;
 import org.hullbound.bnb.internal.presolve.LpRanges;
 import org.hullbound.bnb.internal.program.Program;
@@ -77,6 +78,13 @@ public final class Survey {
                     return false;
                 }
             }
+            // That is no fault of the model's, and must not be refused as one.
+            Arrays.stream(unbounded).filter(ranges::failedOn).findFirst().ifPresent(column -> {
+                run.warn("The backend failed on the LPs that were to bound the input '" + program.name(column)
+                        + "'. Bound it in the model.");
+                run.stop(Status.NUMERICAL_TROUBLE);
+            });
+            run.checkLimits();
         }
         return true;
     }

@@ -19,9 +19,10 @@ enum Treatment {
     CONVEX_NEURONS("neuron by neuron, with cuts from convexity", "neurons", "blend"),
     NEURONS("neuron by neuron", "neurons");
 
-    /** Up to this many inputs, splitting them beats splitting neurons whatever the rest of the model is. */
+    /** Up to this many inputs, a convex network's corners are worth listing whatever the rest of the model is. */
     static final int FEW_INPUTS = 5;
 
+    private static final int MAX_PLANE_INPUTS = 6;
     private static final int MAX_CORNER_INPUTS = 20;
 
     /** Multiplications for all corners of one box: a few tenths of a second. */
@@ -54,14 +55,14 @@ enum Treatment {
         if (epigraphIsExact) {
             return inputs <= FEW_INPUTS ? TANGENTS : EPIGRAPH;
         }
-        if (inputs <= FEW_INPUTS && neurons > 2 * inputs) {
-            return convex ? HULL : PLANES;
+        if (!convex) {
+            // Halving every input takes 2^n nodes, and pays once that is fewer than there are neurons to decide.
+            return inputs <= MAX_PLANE_INPUTS && neurons > 1 << inputs ? PLANES : NEURONS;
         }
         // Where equations tie the inputs, the corners of their box say little about the points that are feasible.
-        if (convex && neurons > 2 * inputs && hasAffordableCorners(network) && !Shear.isTied(outerModel, site)) {
-            return HULL;
-        }
-        return convex ? CONVEX_NEURONS : NEURONS;
+        boolean cornersTell =
+                inputs <= FEW_INPUTS || (hasAffordableCorners(network) && !Shear.isTied(outerModel, site));
+        return neurons > 2 * inputs && cornersTell ? HULL : CONVEX_NEURONS;
     }
 
     private static boolean hasAffordableCorners(Network network) {
