@@ -213,9 +213,17 @@ class TablesTest {
         String rows =
                 "<row><c t='str'><v>x</v></c></row><row><c><f>1+1</f><v>0</v></c></row><row><c t='str'><f>Z9</f><v></v></c></row>";
 
-        assertThat(Tables.read(workbook("", rows, 0)).column("x")).containsExactly(0);
+        assertThat(Tables.read(workbook("", rows, 1)).column("x")).containsExactly(0);
         assertThatThrownBy(() -> Tables.read(workbook("<calcPr fullCalcOnLoad='1'/>", rows, 0)))
                 .hasMessageContaining("The formula has no value");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ZZZZZZ1", "Bccccccccccccccccccl1", "&#90;ZZZZZ1"})
+    void aCellBeyondTheLastColumnIsDamageAndTakesNoMemory(String address) {
+        assertThatThrownBy(() -> Tables.read(workbook("", "<row><c r='" + address + "'><v>1</v></c></row>", 0)))
+                .hasMessageContaining("damaged")
+                .hasRootCauseMessage("a cell has no valid address");
     }
 
     @Test

@@ -1,49 +1,69 @@
 package org.hullbound.formats.internal.table;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
 import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.hullbound.formats.internal.text.InputFiles;
 
-/** Looks at the zip archive of a workbook for what the library that reads its cells does not tell. */
+/** Looks through a workbook's archive for what the library that reads its cells neither checks nor tells. */
 final class WorkbookArchive {
-    private static final Pattern CALCULATE_ON_LOAD = Pattern.compile("fullCalcOnLoad=[\"'](1|true)");
+    /** The library makes room for every column up to a cell's own, however far out that is. */
+    private static final Pattern ADDRESS = Pattern.compile("\\$?[A-Za-z]{1,3}\\$?\\d+");
 
-    private WorkbookArchive() {}
+    private final XMLInputFactory xml = XMLInputFactory.newFactory();
+    private boolean awaitsCalculation;
 
-    /** Counts the real bytes, since the sizes that an archive states may be false. */
-    static void requireWithinLimit(byte[] bytes, String name) throws IOException {
-        try (ZipFile zip = open(bytes)) {
+    /** Refuses an archive that expands beyond the limit, by its real bytes and not by the sizes that it states. */
+    WorkbookArchive(byte[] bytes, String name) throws IOException {
+        xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             long size = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream part = zip.getInputStream(entry)) {
-                    size = InputFiles.measureDecompressed(part, size, name);
+                try (InputStream measured = zip.getInputStream(entry);
+                        InputStream scanned = zip.getInputStream(entry)) {
+                    size = InputFiles.measureDecompressed(measured, size, name);
+                    scan(scanned);
                 }
             }
         }
     }
 
     /** Libraries such as XlsxWriter save 0 for each formula, and ask the spreadsheet to calculate when it opens. */
-    static boolean awaitsCalculation(byte[] bytes) throws IOException {
-        try (ZipFile zip = open(bytes)) {
-            ZipArchiveEntry settings = zip.getEntry("xl/workbook.xml");
-            if (settings == null) {
-                return false;
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
+    private void scan(InputStream part) throws IOException {
+        try {
+            XMLStreamReader reader = xml.createXMLStreamReader(part);
+            while (reader.hasNext()) {
+                if (reader.next() == START_ELEMENT) {
+                    element(reader);
+                }
             }
-            try (InputStream part = zip.getInputStream(settings)) {
-                return CALCULATE_ON_LOAD
-                        .matcher(new String(part.readAllBytes(), ISO_8859_1))
-                        .find();
-            }
+        } catch (XMLStreamException | RuntimeException notXml) {
+            // Such as a picture. Damage to a part that matters shows when its cells are read.
         }
     }
 
-    private static ZipFile open(byte[] bytes) throws IOException {
-        return ZipFile.builder().setByteArray(bytes).get();
+    private void element(XMLStreamReader reader) throws IOException {
+        if (reader.getLocalName().equals("c")) {
+            String address = reader.getAttributeValue(null, "r");
+            if (address != null && !ADDRESS.matcher(address).matches()) {
+                throw new IOException("a cell has no valid address");
+            }
+        } else if (reader.getLocalName().equals("calcPr")) {
+            String flag = reader.getAttributeValue(null, "fullCalcOnLoad");
+            awaitsCalculation |= "1".equals(flag) || "true".equals(flag);
+        }
     }
 }

@@ -27,8 +27,6 @@ public final class Workbooks {
     private static final Pattern LITERALS_IN_FORMAT = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].");
     private static final Pattern DATE_PARTS = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
 
-    private static final int MOST_COLUMNS = 16_384;
-
     private final String name;
     private final boolean awaitsCalculation;
 
@@ -48,8 +46,8 @@ public final class Workbooks {
 
     public static Grid read(byte[] bytes, String name, Optional<String> sheetName, Optional<String> knownColumn) {
         try {
-            WorkbookArchive.requireWithinLimit(bytes, name);
-            Workbooks reader = new Workbooks(name, WorkbookArchive.awaitsCalculation(bytes));
+
+            Workbooks reader = new Workbooks(name, new WorkbookArchive(bytes, name).awaitsCalculation());
             try (ReadableWorkbook workbook = open(bytes)) {
                 List<Sheet> sheets = workbook.getSheets().toList();
                 return sheetName.isPresent()
@@ -115,9 +113,7 @@ public final class Workbooks {
     private GridRow convert(Row row) {
         // Formatting leaves empty cells as far out as the sheet's last column.
         int width = row.getCellCount();
-        if (width > MOST_COLUMNS) {
-            throw new IllegalStateException("a cell lies beyond a sheet's last column");
-        }
+
         while (width > 0 && isEmpty(row.getCell(width - 1))) {
             width--;
         }
