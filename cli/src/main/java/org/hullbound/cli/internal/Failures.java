@@ -42,7 +42,7 @@ final class Failures {
 
     private int reportUsage(ParameterException usage) {
         terminal.error(String.valueOf(usage.getMessage()));
-        if (usage.getCommandLine().getParent() == null && !(usage instanceof UnmatchedArgumentException)) {
+        if (!usage.getCommandLine().getSubcommands().isEmpty() && !(usage instanceof UnmatchedArgumentException)) {
             usage.getCommandLine().usage(terminal.err());
             return ExitCode.BAD_INPUT;
         }

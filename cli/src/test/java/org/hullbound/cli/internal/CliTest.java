@@ -25,6 +25,7 @@ class CliTest {
         assertThat(run.code()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("Usage:", "solve");
+        assertThat(Run.of("case").err()).contains("Usage:", "parabola");
     }
 
     @Test

@@ -134,7 +134,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         context.terminal()
                 .note("Saved in " + folder
-                        + ": report.html, runs.csv, standings.csv, conditions.csv, and each plot as SVG.");
+                        + ": report.html, the tables as CSV, and each plot as SVG.");
     }
 
     private Plan plan(Suite suite, List<String> backends) {

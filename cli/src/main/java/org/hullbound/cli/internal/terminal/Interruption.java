@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 /** Ctrl-C and SIGTERM. They end the process at once, unless the command has asked to wind up first. */
 public final class Interruption {
     /** How long work has to stop by itself. The rest of the promised two seconds is for printing and saving. */
-    private static final long GRACE_MILLIS = 1000;
+    private static final long GRACE_MILLIS = 800;
 
     /** Ends a process that is stuck in winding up, as on a pipe that nobody reads. */
     private static final int PATIENCE_SECONDS = 30;
