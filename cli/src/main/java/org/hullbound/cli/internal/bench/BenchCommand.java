@@ -132,9 +132,7 @@ public final class BenchCommand implements Callable<Integer> {
         } finally {
             report.print(context.terminal());
         }
-        context.terminal()
-                .note("Saved in " + folder
-                        + ": report.html, the tables as CSV, and each plot as SVG.");
+        context.terminal().note("Saved in " + folder + ": report.html, the tables as CSV, and each plot as SVG.");
     }
 
     private Plan plan(Suite suite, List<String> backends) {

@@ -62,6 +62,9 @@ public final class TrainCommand implements Callable<Integer> {
         TrainingData data = source.read();
         data.notes().forEach(note -> terminal.note("note: " + note));
 
+        if (output == null) {
+            terminal.note("note: The network will not be saved: give --output for that.");
+        }
         Optional<Diagnosis> diagnosis =
                 shape == Choice.AUTO ? Optional.of(DiagnoseCommand.diagnose(data, flags, terminal)) : Optional.empty();
         TrainingOptions options = given.withContext(data.context())
@@ -82,7 +85,9 @@ public final class TrainCommand implements Callable<Integer> {
         } else {
             outcome.print(terminal);
         }
-        terminal.note(output == null ? "The network is not saved: give --output for that." : "Saved " + output + ".");
+        if (output != null) {
+            terminal.note("Saved " + output + ".");
+        }
         return ExitCode.OK;
     }
 
