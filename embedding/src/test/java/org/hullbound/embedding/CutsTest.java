@@ -104,7 +104,7 @@ class CutsTest {
             Formulation box = Samples.box(site);
             box.restrict(0, 0.5, 0.5);
             box.restrict(1, 0.2, 0.6);
-            Site simple = Simplifier.simplify(site, box);
+            Site simple = new Simplifier(() -> {}).simplify(site, box);
             assertThat(simple.inputs()).containsExactly(1, 2);
             assertThat(simple.network().neuronCount()).isLessThan(20);
             for (int k = 0; k < 50; k++) {

@@ -98,7 +98,7 @@ final class PluginFinder {
             warnings.add("Skipped the " + kind + " " + found.origin() + ": it has no name.");
             return;
         }
-        Found<P> first = byName.putIfAbsent(name, found);
+        Found<P> first = byName.putIfAbsent(name.toLowerCase(Locale.ROOT), found);
         // Every source sees the providers of named modules.
         if (first != null && !(type.getModule().isNamed() && type.isInstance(first.plugin()))) {
             warnings.add("Two " + kind + "s are named '" + name + "'. Using " + first.origin() + ", and not "

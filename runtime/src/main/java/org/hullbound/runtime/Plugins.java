@@ -9,7 +9,7 @@ import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.encoder.SurrogateEncoder;
 
 /**
- * The backends, encoders and branching rules that a solver can choose from. Within a kind, no two share a name.
+ * The backends, encoders and branching rules that a solver can choose from. Within a kind, no two share a name, whatever its case.
  * Immutable.
  */
 public final class Plugins {
@@ -86,7 +86,7 @@ public final class Plugins {
 
     private static <P extends Plugin> List<P> put(List<P> plugins, P plugin) {
         List<P> result = new ArrayList<>(plugins);
-        result.removeIf(other -> other.name().equals(plugin.name()));
+        result.removeIf(other -> other.name().equalsIgnoreCase(plugin.name()));
         result.add(plugin);
         return result;
     }

@@ -106,6 +106,19 @@ class PluginsTest {
     }
 
     @Test
+    void namesThatDifferInCaseAreOneName() {
+        BranchingRule shouted = new FirstRule() {
+            @Override
+            public String name() {
+                return "WIDEST";
+            }
+        };
+        assertThat(Plugins.discover().withBranchingRule(shouted).branchingRules())
+                .filteredOn(rule -> rule.name().equalsIgnoreCase("widest"))
+                .containsExactly(shouted);
+    }
+
+    @Test
     void aMissingDirectoryIsBadInput() {
         assertThatThrownBy(() -> Plugins.discover(directory.resolve("absent")))
                 .isInstanceOf(InvalidInputException.class)

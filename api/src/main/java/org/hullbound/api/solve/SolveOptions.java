@@ -113,7 +113,10 @@ public final class SolveOptions {
         return with(next -> next.tightening = tightening);
     }
 
-    /** A known point by variable name, or an empty map. It must give every variable. One that fails the check is ignored, with a warning. */
+    /**
+     * A known point by variable name, or an empty map. One that lacks a variable is refused, and one that fails the
+     * check is ignored with a warning.
+     */
     public Map<String, Double> start() {
         return settings.start;
     }

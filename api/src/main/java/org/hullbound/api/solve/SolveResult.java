@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  * @param route the method and backend that ran, and why
  * @param progress the final bound, node count and time
  * @param warnings what the user should know, a sentence each
- * @param statistics the work of each part of the search
+ * @param statistics the work of each part of the search, for people to read. Its names are not kept from release to release
  */
 public record SolveResult(
         Status status,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -16,9 +17,13 @@ import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.Workload;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
+import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Shape;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
 import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +64,27 @@ class FailingBackendTest {
                 .isLessThan(50);
     }
 
-    private int finishedCases(Fault fault, double rate, Method method) {
-        Hullbound solver = new Hullbound(
+    @Test
+    void aFailureWhileBoundingInputsIsNotBlamedOnTheModel() {
+        ModelBuilder model = Model.builder("diamond");
+        List<Variable> x = List.of(model.free("a"), model.free("b"));
+        model.require("sum", x.get(0).plus(x.get(1)).between(-1, 1));
+        model.require("difference", x.get(0).minus(x.get(1)).between(-1, 1));
+        model.maximize(model.addSurrogate("y", RandomNetworks.of(new Random(1), Shape.CONVEX, 2, 1, 4), x)
+                .output(0));
+        SolveResult result = failing(Fault.UNKNOWN_STATUS, 1)
+                .solve(model.build(), SolveOptions.defaults().withBackend("failing"));
+        assertThat(result.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("to bound the input 'a'"));
+    }
+
+    private Hullbound failing(Fault fault, double rate) {
+        return new Hullbound(
                 sound.plugins().withBackend(new Failing(Truth.backend(sound, "highs"), fault, rate, new Random(1))));
+    }
+
+    private int finishedCases(Fault fault, double rate, Method method) {
+        Hullbound solver = failing(fault, rate);
         SolveOptions options = SolveOptions.defaults()
                 .withBackend("failing")
                 .withMethod(method)

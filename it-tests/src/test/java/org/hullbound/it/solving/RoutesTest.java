@@ -10,6 +10,7 @@ import static org.hullbound.it.solving.Problems.ONE_THREAD;
 import static org.hullbound.it.solving.Problems.SOLVER;
 import static org.hullbound.it.solving.Problems.assertOptimal;
 import static org.hullbound.it.solving.Problems.curve;
+import static org.hullbound.it.solving.Problems.norm;
 import static org.hullbound.it.solving.Problems.output;
 
 import java.util.List;
@@ -19,6 +20,7 @@ import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Sense;
+import org.hullbound.api.model.Variable;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveResult;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,22 @@ class RoutesTest {
         SolveResult result = SOLVER.solve(curve(Sense.MINIMIZE, ABS, NEGATIVE_INFINITY, POSITIVE_INFINITY), ONE_THREAD);
         assertRoute(result, 0, Method.EPIGRAPH, "the epigraph is exact");
         assertThat(result.nodes()).isEqualTo(1);
+    }
+
+    /** Its 3,600 rows are enough for the backend to leave the simplex method. */
+    @Test
+    void manyCopiesOfAnExactEpigraphAreStillOneLp() {
+        ModelBuilder model = Model.builder("copies");
+        List<Variable> inputs = model.continuous("x", 1_600, -1, 2);
+        LinearExpr.Builder cost = LinearExpr.builder();
+        for (int copy = 0; copy < 400; copy++) {
+            cost.add(
+                    1,
+                    model.addSurrogate("y" + copy, norm(4), inputs.subList(4 * copy, 4 * copy + 4))
+                            .output(0));
+        }
+        model.require("demand", LinearExpr.sum(inputs).atLeast(123)).minimize(cost.build());
+        assertRoute(SOLVER.solve(model.build(), ONE_THREAD), 123, Method.EPIGRAPH, "one LP");
     }
 
     @Test
@@ -65,6 +83,14 @@ class RoutesTest {
         LinearExpr count = LinearExpr.sum(model.binary("b", 500));
         model.require("cap", count.atMost(10.5)).maximize(count.plus(output(model, HAT, model.continuous("x", -1, 3))));
         assertRoute(SOLVER.solve(model.build(), ONE_THREAD), 11, Method.FNN_MIP, "500 integers");
+    }
+
+    @Test
+    void tangentsAloneCloseAnExactEpigraphWithoutASplit() {
+        Model model = ScalingBenchmark.budgeted(ScalingBenchmark.convex(20, 20), 10, Sense.MINIMIZE);
+        SolveResult result = SOLVER.solve(model, ONE_THREAD.withEncoders(List.of("tangents")));
+        assertOptimal(result, SOLVER.solve(model, ONE_THREAD).objective().orElseThrow());
+        assertThat(result.nodes()).isEqualTo(1);
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.hullbound.api.network.Network;
 /**
  * Turns units of the form {@code linear * a + kink * relu(a)} into a {@link ReluNet}. The linear shares are folded into
  * the sums that read them, which removes identities and always-on neurons alike. Signs are kept, and so is convexity.
+ * Folding costs the cube of the layers' width, so it calls {@code mayStop} as it goes, which may throw.
  */
 public final class Lowering {
     private final int inputs;
@@ -28,7 +29,7 @@ public final class Lowering {
         this.kink = new double[hidden];
     }
 
-    static ReluNet of(Network network) {
+    public static ReluNet of(Network network, Runnable mayStop) {
         List<Layer> layers = network.layers();
         int[] starts = new int[layers.size() + 2];
         starts[1] = network.inputCount();
@@ -47,11 +48,11 @@ public final class Lowering {
             selector[starts[layers.size()] + output] = 1;
             lowering.weights[lowering.hidden + output] = selector;
         }
-        return lowering.lower();
+        return lowering.lower(mayStop);
     }
 
     /** The network without the neurons that the bounds decide. It equals the original wherever the bounds hold. */
-    public static ReluNet withoutDecided(ReluNet net, double[] sumLower, double[] sumUpper) {
+    static ReluNet withoutDecided(ReluNet net, double[] sumLower, double[] sumUpper, Runnable mayStop) {
         Lowering lowering = new Lowering(net.inputs, net.neurons, net.outputs());
         for (int sum = 0; sum < net.weights.length; sum++) {
             lowering.weights[sum] = net.weights[sum].clone();
@@ -61,7 +62,7 @@ public final class Lowering {
             lowering.linear[j] = sumLower[j] >= 0 ? 1 : 0;
             lowering.kink[j] = sumLower[j] < 0 && sumUpper[j] > 0 ? 1 : 0;
         }
-        return lowering.lower();
+        return lowering.lower(mayStop);
     }
 
     /** The network over {@code count} new inputs: old input i is new input {@code target[i]}, or if that is -1, {@code value[i]}. */
@@ -100,8 +101,9 @@ public final class Lowering {
         kink[sum] = 1 - slope;
     }
 
-    private ReluNet lower() {
+    private ReluNet lower(Runnable mayStop) {
         for (int sum = 0; sum < weights.length; sum++) {
+            mayStop.run();
             foldLinearShares(sum);
         }
         double[] scale = scales();

@@ -50,7 +50,7 @@ public final class ReluNet {
     }
 
     public static ReluNet of(Network network) {
-        return Lowering.of(network);
+        return Lowering.of(network, () -> {});
     }
 
     public int inputs() {

@@ -1,5 +1,6 @@
 package org.hullbound.embedding.internal.net;
 
+import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.ShrinkingBox;
 import org.hullbound.api.encoder.Site;
@@ -9,7 +10,11 @@ import org.hullbound.api.encoder.Site;
  * cancel are seen to cancel, and the result is intersected with interval arithmetic. For one thread.
  */
 public final class SumBounds {
+    /** Planes cost the inputs times the weights, and cannot be interrupted. Beyond this, intervals alone serve. */
+    private static final long MAX_PLANE_WORK = 100_000_000;
+
     private final ReluNet net;
+    private final boolean usesPlanes;
     private final InputBox box;
     private final double[] lower;
     private final double[] upper;
@@ -30,8 +35,12 @@ public final class SumBounds {
         this.box = new InputBox(inputColumns);
         this.lower = new double[net.weights.length];
         this.upper = new double[net.weights.length];
-        this.centre = new double[net.inputs + 1][net.units()];
-        this.radius = new double[net.inputs + 1][net.units()];
+        long weights = IntStream.range(0, lower.length)
+                .mapToLong(sum -> net.reach(sum) - net.firstRead[sum])
+                .sum();
+        this.usesPlanes = net.inputs * weights <= MAX_PLANE_WORK;
+        this.centre = new double[net.inputs + 1][usesPlanes ? net.units() : 0];
+        this.radius = new double[net.inputs + 1][usesPlanes ? net.units() : 0];
         this.absoluteWeights = new double[net.units()];
         this.below = new double[net.inputs + 1];
         this.above = new double[net.inputs + 1];
@@ -40,10 +49,10 @@ public final class SumBounds {
     /** Computes the bounds for this box, unless they are at hand. Inputs may be unbounded. */
     public SumBounds update(Box bounds) {
         if (box.update(bounds)) {
-            boolean bounded = box.isBounded();
+            boolean planes = usesPlanes && box.isBounded();
             for (int sum = 0; sum < lower.length; sum++) {
                 byIntervals(sum);
-                if (bounded) {
+                if (planes) {
                     byPlanes(sum);
                 }
             }
@@ -60,7 +69,11 @@ public final class SumBounds {
     }
 
     public ReluNet withoutDecidedNeurons() {
-        return Lowering.withoutDecided(net, lower, upper);
+        return withoutDecidedNeurons(() -> {});
+    }
+
+    public ReluNet withoutDecidedNeurons(Runnable mayStop) {
+        return Lowering.withoutDecided(net, lower, upper, mayStop);
     }
 
     public void restrictOutputs(Site site, ShrinkingBox bounds) {
@@ -69,10 +82,10 @@ public final class SumBounds {
         }
     }
 
-    /** How fast a neuron's enclosure moves along an input. */
+    /** How fast a neuron's enclosure moves along an input. With no planes, all inputs count alike. */
     public double sensitivity(int neuron, int input) {
         int unit = net.inputs + neuron;
-        return Math.abs(centre[input][unit]) + Math.abs(radius[input][unit]);
+        return usesPlanes ? Math.abs(centre[input][unit]) + Math.abs(radius[input][unit]) : 1;
     }
 
     private void byIntervals(int sum) {

@@ -6,6 +6,7 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Tightening;
 import org.hullbound.bnb.internal.program.Embedding;
@@ -43,7 +44,7 @@ final class Approaches {
 
     /** One of the paper's formulations, on the networks and bounds as the user gave them. */
     WholeFormulation published(Method method) {
-        List<Site> sites = method == Method.FNN_MIP ? givenSites() : convexSites(method);
+        List<Site> sites = method == Method.FNN_MIP ? survey.wholeSites() : convexSites(method);
         boolean epigraph = method == Method.EPIGRAPH;
         Tightening tightening = run.options().tightening();
         return new WholeFormulation(
@@ -100,20 +101,15 @@ final class Approaches {
         return search();
     }
 
-    private List<Site> givenSites() {
-        return run.model().surrogates().stream().map(Site::of).toList();
-    }
-
     private List<Site> convexSites(Method method) {
-        List<Site> sites = givenSites();
-        for (Site site : sites) {
-            catalog.encoder("epigraph").whyRefused(site.network()).ifPresent(reason -> {
+        for (Surrogate surrogate : run.model().surrogates()) {
+            catalog.encoder("epigraph").whyRefused(surrogate.network()).ifPresent(reason -> {
                 throw new InvalidInputException(
-                        "Method " + method.id() + " cannot take the network of surrogate '" + site.name() + "': "
+                        "Method " + method.id() + " cannot take the network of surrogate '" + surrogate.name() + "': "
                                 + reason + ".",
                         "Use method auto, branch-and-cut or fnn-mip, which take any network.");
             });
         }
-        return sites;
+        return survey.wholeSites();
     }
 }

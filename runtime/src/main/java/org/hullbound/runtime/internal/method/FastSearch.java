@@ -52,7 +52,9 @@ final class FastSearch implements Approach {
         if (!hard.isEmpty() && hard.stream().mapToInt(Site::inputCount).sum() <= MAX_SHEARED_INPUTS) {
             List<Site> sheared = Shear.apply(run, outerModel, hard, Treatment.FEW_INPUTS);
             for (int k = 0; k < hard.size(); k++) {
-                sites.set(sites.indexOf(hard.get(k)), Simplifier.simplify(sheared.get(k), outerModel));
+                sites.set(
+                        sites.indexOf(hard.get(k)),
+                        new Simplifier(run::checkLimits).simplify(sheared.get(k), outerModel));
             }
         }
     }

@@ -25,19 +25,21 @@ public final class Survey {
     private final Model model;
     private final Program box;
     private final boolean infeasible;
+    private final List<Site> wholeSites;
     private final List<Site> sites;
     private final List<Optional<String>> whyInexact;
 
-    private Survey(Run run, Program box, boolean infeasible) {
+    private Survey(Run run, List<Site> wholeSites, Program box, boolean infeasible) {
+        Simplifier simplifier = new Simplifier(run::checkLimits);
+        this.wholeSites = wholeSites;
         this.model = run.model();
         this.box = box;
         this.infeasible = infeasible;
-        this.sites = model.surrogates().stream()
-                .map(surrogate -> {
-                    run.checkLimits();
-                    return infeasible ? Site.of(surrogate) : Simplifier.simplify(Site.of(surrogate), box);
-                })
-                .toList();
+        this.sites = infeasible
+                ? wholeSites
+                : wholeSites.stream()
+                        .map(site -> simplifier.simplify(site, box))
+                        .toList();
         EpigraphValidity validity = new EpigraphValidity(model, box);
         this.whyInexact = sites.stream().map(validity::whyInexact).toList();
     }
@@ -45,13 +47,13 @@ public final class Survey {
     /** Inputs that only rows bound cost LPs. Unless {@code allInputs}, those of an exact epigraph are left unbounded. */
     public static Survey of(Run run, Catalog catalog, boolean allInputs) {
         Program program = Program.of(run.model());
-        List<Site> sites = run.model().surrogates().stream().map(Site::of).toList();
+        List<Site> sites = new Simplifier(run::checkLimits).lower(run.model().surrogates());
         for (Site site : sites) {
             run.checkLimits();
             program.embed(catalog.embedding(site, List.of("intervals")));
         }
         boolean feasible = Bounds.propagate(program);
-        Survey survey = new Survey(run, Program.of(run.model(), program), !feasible);
+        Survey survey = new Survey(run, sites, Program.of(run.model(), program), !feasible);
         List<Site> wanted = allInputs ? sites : survey.hardSites();
         if (!feasible || unboundedInputs(program, wanted).length == 0) {
             return survey;
@@ -62,7 +64,7 @@ public final class Survey {
                 .filter(embedding -> embedding.whyRefused().isEmpty())
                 .forEach(program::embed);
         feasible = boundByLps(run, program, wanted);
-        return new Survey(run, Program.of(run.model(), program), !feasible);
+        return new Survey(run, sites, Program.of(run.model(), program), !feasible);
     }
 
     /** Goes round again while that helps, since bounding one surrogate's inputs bounds its outputs. */
@@ -100,6 +102,11 @@ public final class Survey {
     /** The surrogates, simplified for the box, in the model's order. */
     public List<Site> sites() {
         return sites;
+    }
+
+    /** The surrogates with all their neurons and inputs, as the paper's methods take them. */
+    List<Site> wholeSites() {
+        return wholeSites;
     }
 
     public Interval range(int column) {
