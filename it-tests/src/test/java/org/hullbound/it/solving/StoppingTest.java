@@ -14,8 +14,11 @@ import static org.hullbound.it.solving.Problems.endless;
 
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Sense;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Progress;
@@ -63,6 +66,19 @@ class StoppingTest {
         assertStopped(result, Status.NODE_LIMIT);
         assertThat(result.nodes()).isEqualTo(limit);
         assertThat(result.bound().orElseThrow()).isCloseTo(-2, within(1e-3));
+    }
+
+    @Test
+    void aLargeNetworkGivesAPointBeforeItsFirstNode() {
+        Model model = ScalingBenchmark.budgeted(ScalingBenchmark.convex(2_000), 1, Sense.MAXIMIZE);
+        List<Long> nodes = new ArrayList<>();
+        SOLVER.solve(model, ONE_THREAD.withNodeLimit(1), new SolveListener() {
+            @Override
+            public void onSolution(Solution solution, Progress progress) {
+                nodes.add(progress.nodes());
+            }
+        });
+        assertThat(nodes).startsWith(0L);
     }
 
     @Test

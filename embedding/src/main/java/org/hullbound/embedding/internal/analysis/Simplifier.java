@@ -3,7 +3,6 @@ package org.hullbound.embedding.internal.analysis;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Surrogate;
@@ -23,7 +22,7 @@ public final class Simplifier {
 
     /** The surrogates in plain ReLUs, which every encoder can then take up in time that follows their size. */
     public List<Site> lower(List<Surrogate> surrogates) {
-        Map<Network, Network> lowered = new IdentityHashMap<>();
+        IdentityHashMap<Network, Network> lowered = new IdentityHashMap<>();
         return surrogates.stream()
                 .map(Site::of)
                 .map(site -> new Site(
