@@ -97,7 +97,7 @@ public final class Solution {
         return allChecks().allMatch(Check::passed);
     }
 
-    /** Every network output, bound, integrality and constraint, measured here. */
+    /** Every network output, bound, integrality and constraint, measured here, in that order. */
     public List<Check> checks() {
         return allChecks().toList();
     }

@@ -53,6 +53,8 @@ class RandomProblemsTest {
             5793  | big-M               | HiGHS loses the optimum in plain units
             23733 | wild units          | the way to the optimum, along a free column, is too flat for absolute tolerances
             29093 | wild units          | so is the way to any point
+            43853 | auto                | propagation runs away along a free column
+            29731 | auto                | round-off in an on/off row that is off bars the only point
             6140  | other units         | an output that is also a share makes Jensen's cut cancel to round-off
             8653  | auto                | an affine output beside a convex one needs tangents on both sides
             """)

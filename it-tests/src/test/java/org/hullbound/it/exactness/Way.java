@@ -29,23 +29,21 @@ record Way(String name, SolveOptions options, BiFunction<Model, Random, Model> d
     /** For the methods that are not exact. What they do claim must still be true. */
     private static final double AT_WILL = 1;
 
-    private static final BiFunction<Model, Random, Model> PLAIN = (model, random) -> model;
-
     static final List<Way> ALL = List.of(
-            new Way("auto", BASE, PLAIN, HARDLY_EVER),
-            new Way("two threads", SEARCH.withThreads(2), PLAIN, HARDLY_EVER),
-            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), PLAIN, HARDLY_EVER),
-            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), PLAIN, SELDOM),
-            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), PLAIN, SELDOM),
-            new Way("most violated", SEARCH.withBranching("most-violated"), PLAIN, SELDOM),
-            new Way("widest", SEARCH.withBranching("widest").withThreads(3), PLAIN, SELDOM),
-            new Way("big-M", BIG_M, PLAIN, SELDOM),
-            new Way("tightened big-M", BIG_M.withTightening(Tightening.LP).withThreads(2), PLAIN, SELDOM),
-            new Way("icnn-mip", BASE.withMethod(Method.ICNN_MIP), PLAIN, SELDOM),
-            new Way("epigraph", BASE.withMethod(Method.EPIGRAPH), PLAIN, AT_WILL),
-            new Way("icnn-bb", BASE.withMethod(Method.ICNN_BB).withNodeLimit(10), PLAIN, AT_WILL),
-            new Way("ojAlgo", BASE.withBackend("ojalgo").withThreads(2), PLAIN, SELDOM),
-            new Way("big-M on ojAlgo", BIG_M.withBackend("ojalgo"), PLAIN, SELDOM),
+            new Way("auto", BASE, Way::asItIs, HARDLY_EVER),
+            new Way("two threads", SEARCH.withThreads(2), Way::asItIs, HARDLY_EVER),
+            new Way("neurons", SEARCH.withEncoders(List.of("neurons")), Way::asItIs, HARDLY_EVER),
+            new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), Way::asItIs, SELDOM),
+            new Way("linear bounds", SEARCH.withEncoders(List.of("linear-bounds")), Way::asItIs, SELDOM),
+            new Way("most violated", SEARCH.withBranching("most-violated"), Way::asItIs, SELDOM),
+            new Way("widest", SEARCH.withBranching("widest").withThreads(3), Way::asItIs, SELDOM),
+            new Way("big-M", BIG_M, Way::asItIs, SELDOM),
+            new Way("tightened big-M", BIG_M.withTightening(Tightening.LP).withThreads(2), Way::asItIs, SELDOM),
+            new Way("icnn-mip", BASE.withMethod(Method.ICNN_MIP), Way::asItIs, SELDOM),
+            new Way("epigraph", BASE.withMethod(Method.EPIGRAPH), Way::asItIs, AT_WILL),
+            new Way("icnn-bb", BASE.withMethod(Method.ICNN_BB).withNodeLimit(10), Way::asItIs, AT_WILL),
+            new Way("ojAlgo", BASE.withBackend("ojalgo").withThreads(2), Way::asItIs, SELDOM),
+            new Way("big-M on ojAlgo", BIG_M.withBackend("ojalgo"), Way::asItIs, SELDOM),
             new Way("other units", BASE, units(2), HARDLY_EVER),
             new Way("wild units", BASE, units(6), SELDOM),
             new Way("far from the origin", BASE, (model, random) -> Shift.of(model, random, 10_000), SELDOM),
@@ -54,6 +52,10 @@ record Way(String name, SolveOptions options, BiFunction<Model, Random, Model> d
 
     Model problem(long seed) {
         return disguise.apply(RandomProblem.of(seed), new Random(seed));
+    }
+
+    private static Model asItIs(Model model, Random unused) {
+        return model;
     }
 
     private static BiFunction<Model, Random, Model> units(int decades) {

@@ -1,5 +1,7 @@
 package org.hullbound.bnb.internal.propagation;
 
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -95,8 +97,13 @@ public final class Domain implements ShrinkingBox {
                 Double.isFinite(width) ? WORTH_KEEPING * width : Double.isFinite(size) ? WORTH_KEEPING * (1 + size) : 0;
         impose(
                 column,
-                newLower > oldLower + step && newLower > -TOO_LARGE ? newLower : oldLower,
-                newUpper < oldUpper - step && newUpper < TOO_LARGE ? newUpper : oldUpper);
+                newLower > oldLower + step && isOfUse(newLower, oldUpper) ? newLower : oldLower,
+                newUpper < oldUpper - step && isOfUse(-newUpper, -oldLower) ? newUpper : oldUpper);
+    }
+
+    /** In an infeasible model, a bound with nothing opposite it can run away for ever. */
+    private static boolean isOfUse(double newLower, double upper) {
+        return newLower > -TOO_LARGE && (newLower < TOO_LARGE || upper < POSITIVE_INFINITY);
     }
 
     /** Takes a bound however little it gains, as a branch must. */

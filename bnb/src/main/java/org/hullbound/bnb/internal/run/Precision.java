@@ -1,5 +1,12 @@
 package org.hullbound.bnb.internal.run;
 
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import org.hullbound.api.model.Constraint;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.model.Row;
+import org.hullbound.api.model.Variable;
+import org.hullbound.api.solve.Check;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Tolerances;
 
@@ -24,7 +31,33 @@ public enum Precision {
     }
 
     boolean isMetBy(Solution solution) {
-        return solution.checks().stream()
-                .allMatch(check -> check.passed() && check.error() <= allowedError(check.size()));
+        Model model = solution.model();
+        Iterator<Constraint> constraints = model.constraints().iterator();
+        for (Check check : solution.checks()) {
+            boolean ofRow = this == FAIR && check.kind() == Check.Kind.CONSTRAINT;
+            // All terms of an on/off row that is off are 0, so only their ranges tell what round-off is there.
+            double size = ofRow
+                    ? Math.max(
+                            check.size(), 0.01 * widestTerm(constraints.next().row(), model))
+                    : check.size();
+            if (!check.passed()
+                    || check.error()
+                            > Math.max(
+                                    allowedError(check.size()), Math.min(allowedError(size), Tolerances.FEASIBILITY))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double widestTerm(Row row, Model model) {
+        return IntStream.range(0, row.size())
+                .mapToDouble(k -> {
+                    Variable variable = model.variables().get(row.column(k));
+                    return Math.abs(row.coefficient(k)) * (model.upper(variable) - model.lower(variable));
+                })
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 }
