@@ -2,14 +2,10 @@ package org.hullbound.runtime.internal.method;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
-import org.hullbound.api.model.Surrogate;
-import org.hullbound.api.network.Interval;
 import org.hullbound.api.solve.Check;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Route;
@@ -17,7 +13,6 @@ import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Solver;
 import org.hullbound.api.solve.Status;
-import org.hullbound.api.solve.Tolerances;
 import org.hullbound.bnb.internal.run.Run;
 import org.hullbound.bnb.internal.run.StoppedException;
 import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
@@ -50,7 +45,8 @@ public final class Solve {
             begin(start);
             outcome = Outcome.of(run, Status.MEMORY_LIMIT);
         }
-        outcome.solution().ifPresent(this::warnOutsideDomains);
+        Warnings.about(run.model()).forEach(run::warn);
+        outcome.solution().stream().flatMap(Warnings::about).forEach(run::warn);
         return run.result(outcome.status(), outcome.solution(), route);
     }
 
@@ -126,26 +122,6 @@ public final class Solve {
         Optional<Check> fault = start.violations().stream().findFirst();
         fault.ifPresent(check -> run.warn("The start was not used: " + check.describe() + "."));
         return fault.isPresent() ? Optional.empty() : Optional.of(start);
-    }
-
-    private void warnOutsideDomains(Solution solution) {
-        for (Surrogate surrogate : run.model().surrogates()) {
-            List<Interval> domain = surrogate.network().domain();
-            for (int i = 0; i < domain.size(); i++) {
-                double value = solution.value(surrogate.inputs().get(i));
-                Interval trained = domain.get(i);
-                if (Math.max(trained.lower() - value, value - trained.upper()) > Tolerances.allowedError(value)) {
-                    run.warn(String.format(
-                            Locale.ROOT,
-                            "Surrogate '%s' is used outside its training domain: '%s' is %.6g, and was trained on %.6g to %.6g.",
-                            surrogate.name(),
-                            surrogate.inputs().get(i).name(),
-                            value,
-                            trained.lower(),
-                            trained.upper()));
-                }
-            }
-        }
     }
 
     private Route route(Method method, String reason) {
