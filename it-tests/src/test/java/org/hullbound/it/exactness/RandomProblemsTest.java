@@ -55,6 +55,8 @@ class RandomProblemsTest {
             29093 | wild units          | so is the way to any point
             43853 | auto                | propagation runs away along a free column
             29731 | auto                | round-off in an on/off row that is off bars the only point
+            15142 | wild units          | equations that pin a point twice miss each other by round-off
+            8474  | wild units          | so that the LP needs padding to be solved
             6140  | other units         | an output that is also a share makes Jensen's cut cancel to round-off
             8653  | auto                | an affine output beside a convex one needs tangents on both sides
             """)

@@ -32,6 +32,9 @@ public final class CheckedLp implements AutoCloseable {
     /** Without duals, the objective is trusted up to this share of its size. */
     private static final double TRUST = 1e-9;
 
+    /** An LP that needed padding is followed by others that do. But padding blurs points, so it does not stay. */
+    private static final int PADDED_SOLVES = 20;
+
     private final Run run;
     private final Meter meter;
     private final boolean hasDuals;
@@ -44,6 +47,7 @@ public final class CheckedLp implements AutoCloseable {
     private int[] changed = new int[0];
     private double bound;
     private int unprovedClaims;
+    private int paddedSolvesLeft;
 
     public CheckedLp(Run run, Meter meter) {
         this.run = run;
@@ -130,16 +134,21 @@ public final class CheckedLp implements AutoCloseable {
         send(ScaledSolver::sendCosts);
     }
 
-    /** Solves warm, and where the answer does not hold up, once more with a new solver. */
+    /** Solves warm, and where the answer does not hold up, with a new solver, and last with padded rows. */
     public LpOutcome solve() {
+        if (paddedSolvesLeft > 0 && --paddedSolvesLeft == 0) {
+            discardSolver();
+        }
         unprovedClaims = 0;
         LpOutcome outcome = attempt(false);
         for (int tries = 0;
-                outcome == LpOutcome.DOUBTFUL && (tries == 0 || (tries == 1 && unprovedClaims == 1));
+                outcome == LpOutcome.DOUBTFUL && (tries == 0 || (tries == 1 && unprovedClaims > 0));
                 tries++) {
             discardSolver();
+            paddedSolvesLeft = tries == 1 ? PADDED_SOLVES : 0;
             outcome = attempt(true);
         }
+
         return outcome;
     }
 
@@ -249,7 +258,8 @@ public final class CheckedLp implements AutoCloseable {
                 || (live.infeasibilityProof(multipliers) && dualBound.provesInfeasible(multipliers))
                 || (hasDuals
                         ? ElasticLp.duals(run, lp, multipliers) && dualBound.provesInfeasible(multipliers)
-                        : ++unprovedClaims > 1);
+                        : unprovedClaims > 0);
+        unprovedClaims += proved ? 0 : 1;
         return proved ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
     }
 
@@ -268,7 +278,7 @@ public final class CheckedLp implements AutoCloseable {
 
     private ScaledSolver liveSolver() {
         if (solver == null) {
-            solver = new ScaledSolver(run.open(Workload.repeatedLps()), lp);
+            solver = new ScaledSolver(run.open(Workload.repeatedLps()), lp, paddedSolvesLeft > 0);
             solver.sendAdditions();
         }
         return solver;

@@ -19,7 +19,7 @@ final class DualBound {
     private static final double ROUND_OFF = 1e-14;
 
     /** The data have round-off of their own, so an LP must miss by this share of its terms to count as infeasible. */
-    private static final double CLEAR_MISS = 1e-11;
+    static final double CLEAR_MISS = 2e-10;
 
     private final LpData lp;
     private double[] reducedCosts = new double[0];

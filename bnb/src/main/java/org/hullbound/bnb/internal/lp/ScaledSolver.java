@@ -23,7 +23,11 @@ final class ScaledSolver {
     /** On a row with a larger side than this, the backend's tolerance would be finer than round-off. */
     private static final double LARGE_SIDE = 8192;
 
+    /** Twice the share by which an LP must miss to count as infeasible, so that a padded one is clearly one or the other. */
+    private static final double PADDING = 2 * DualBound.CLEAR_MISS;
+
     private final LinearSolver solver;
+    private final boolean padded;
     private final LpData lp;
     private final Row.Builder builder = Row.builder();
 
@@ -41,6 +45,12 @@ final class ScaledSolver {
     private int[] changed = new int[0];
 
     ScaledSolver(LinearSolver solver, LpData lp) {
+        this(solver, lp, false);
+    }
+
+    /** Padding widens each row by a little more than round-off, for equations that pin a point more than once. */
+    ScaledSolver(LinearSolver solver, LpData lp, boolean padded) {
+        this.padded = padded;
         this.solver = solver;
         this.lp = lp;
         TypicalSizes.estimate(lp.rows, lp.sizes);
@@ -89,8 +99,8 @@ final class ScaledSolver {
     }
 
     void sendRowBounds(int row) {
-        solver.setRowBounds(
-                row, lp.rows.get(row).lower() * rowScales[row], lp.rows.get(row).upper() * rowScales[row]);
+        Row shown = shown(row);
+        solver.setRowBounds(row, shown.lower() * rowScales[row], shown.upper() * rowScales[row]);
     }
 
     void sendCosts() {
@@ -191,8 +201,17 @@ final class ScaledSolver {
         return lp.sizes[column] == 0 ? 0 : Math.abs(coefficient * columnScales[column]);
     }
 
-    private Row scaled(int index) {
+    private Row shown(int index) {
         Row row = lp.rows.get(index);
+        if (!padded) {
+            return row;
+        }
+        double pad = PADDING * TypicalSizes.largestKnownTerm(row, lp.sizes);
+        return row.withBounds(row.lower() - pad, row.upper() + pad);
+    }
+
+    private Row scaled(int index) {
+        Row row = shown(index);
         double largest = 0;
         boolean plain = true;
         for (int k = 0; k < row.size(); k++) {
