@@ -1,6 +1,7 @@
 package org.hullbound.runtime;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
@@ -11,6 +12,7 @@ import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Solver;
+import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.run.Run;
 import org.hullbound.bnb.internal.run.StoppedException;
 import org.hullbound.runtime.internal.method.Catalog;
@@ -81,12 +83,14 @@ public final class Hullbound implements Solver {
     }
 
     private <T> T withRun(Model model, SolveOptions options, Function<Run, T> work) {
-        try (Run run = catalog.start(model, options, SolveListener.NONE)) {
+        Run run = catalog.start(model, options, SolveListener.NONE);
+        try (run) {
             return work.apply(run);
         } catch (StoppedException e) {
+            boolean failed = run.stopReason().equals(Optional.of(Status.NUMERICAL_TROUBLE));
             throw new InvalidInputException(
                     "Deriving bounds for '" + model.name() + "' was stopped before it ended.",
-                    "Allow more time or memory, or bound the surrogates' inputs in the model.",
+                    failed ? String.join(" ", run.warnings()) : "Allow more time or memory.",
                     e);
         }
     }

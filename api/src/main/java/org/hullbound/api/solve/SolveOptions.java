@@ -85,7 +85,7 @@ public final class SolveOptions {
         return with(next -> next.nodeLimit = limit);
     }
 
-    /** With one thread, the same input gives the same result and node count. */
+    /** With one thread, the same input gives the same result and node count, unless a limit on time decides something. */
     public int threads() {
         return settings.threads;
     }

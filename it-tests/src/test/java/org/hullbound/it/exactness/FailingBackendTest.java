@@ -1,5 +1,6 @@
 package org.hullbound.it.exactness;
 
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationTargetException;
@@ -16,6 +17,7 @@ import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.Workload;
+import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Variable;
@@ -28,6 +30,7 @@ import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A backend that goes wrong on purpose may cost the answer, and must never falsify it. */
 class FailingBackendTest {
@@ -36,7 +39,9 @@ class FailingBackendTest {
         UNKNOWN_STATUS,
         WRONG_POINT,
         WRONG_DUALS,
-        FALSE_INFEASIBLE
+        FALSE_INFEASIBLE,
+        /** A MIP is solved with its first integer at 0. */
+        LOSES_A_BRANCH
     }
 
     private static final long[] SEEDS = LongStream.iterate(0, seed -> seed + 1)
@@ -44,10 +49,12 @@ class FailingBackendTest {
             .limit(25)
             .toArray();
 
+    private static final SolveOptions FAILING = SolveOptions.defaults().withBackend("failing");
+
     private final Hullbound sound = Hullbound.create();
 
     @ParameterizedTest
-    @EnumSource(Fault.class)
+    @EnumSource(names = "LOSES_A_BRANCH", mode = EnumSource.Mode.EXCLUDE)
     void occasionalFaultsAreSurvived(Fault fault) {
         assertThat(finishedCases(fault, 0.1, Method.BRANCH_AND_CUT)).isGreaterThan(15);
     }
@@ -58,10 +65,35 @@ class FailingBackendTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Fault.class)
+    @EnumSource(names = "LOSES_A_BRANCH", mode = EnumSource.Mode.EXCLUDE)
     void constantFaultsGiveNoWrongAnswer(Fault fault) {
         assertThat(finishedCases(fault, 1, Method.AUTO) + finishedCases(fault, 1, Method.FNN_MIP))
                 .isLessThan(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 0.1})
+    void aMipSolverThatLosesTheOptimumIsRefuted(double gap) {
+        ModelBuilder model = Model.builder("knapsack");
+        List<Variable> take = model.binary("take", 3);
+        model.require("room", LinearExpr.sum(take).atMost(2.5));
+        model.maximize(LinearExpr.weightedSum(new double[] {103, 100, 1000}, take));
+        SolveResult result = failing(Fault.LOSES_A_BRANCH, 1).solve(model.build(), FAILING.withGap(gap));
+        assertThat(result.objective()).hasValue(1103);
+        assertThat(result.bound().orElseThrow()).isGreaterThanOrEqualTo(1103);
+        assertThat(result.warnings()).singleElement().asString().contains("cut off a point");
+    }
+
+    @Test
+    void aMipSolverThatLosesEveryPointOfAnUnboundedProblemIsRefuted() {
+        ModelBuilder model = Model.builder("ray");
+        Variable count = model.integer("count", 0, 5);
+        Variable flow = model.continuous("flow", 0, POSITIVE_INFINITY);
+        model.require("some", count.plus(model.binary("other")).atLeast(2)).maximize(flow.plus(count));
+        assertThat(failing(Fault.LOSES_A_BRANCH, 1)
+                        .solve(model.build(), FAILING)
+                        .status())
+                .isEqualTo(Status.UNBOUNDED);
     }
 
     @Test
@@ -72,8 +104,7 @@ class FailingBackendTest {
         model.require("difference", x.get(0).minus(x.get(1)).between(-1, 1));
         model.maximize(model.addSurrogate("y", RandomNetworks.of(new Random(1), Shape.CONVEX, 2, 1, 4), x)
                 .output(0));
-        SolveResult result = failing(Fault.UNKNOWN_STATUS, 1)
-                .solve(model.build(), SolveOptions.defaults().withBackend("failing"));
+        SolveResult result = failing(Fault.UNKNOWN_STATUS, 1).solve(model.build(), FAILING);
         assertThat(result.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("to bound the input 'a'"));
     }
@@ -85,11 +116,7 @@ class FailingBackendTest {
 
     private int finishedCases(Fault fault, double rate, Method method) {
         Hullbound solver = failing(fault, rate);
-        SolveOptions options = SolveOptions.defaults()
-                .withBackend("failing")
-                .withMethod(method)
-                .withThreads(1)
-                .withNodeLimit(50);
+        SolveOptions options = FAILING.withMethod(method).withThreads(1).withNodeLimit(50);
         int finished = 0;
         for (long seed : SEEDS) {
             Model model = RandomProblem.of(seed);
@@ -129,6 +156,10 @@ class FailingBackendTest {
                     getClass().getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, method, arguments) -> {
                         try {
                             Object answer = method.invoke(solver, arguments);
+                            if (fault == Fault.LOSES_A_BRANCH
+                                    && method.getName().equals("makeInteger")) {
+                                solver.setColumnBounds(1, (int[]) arguments[0], new double[1], new double[1]);
+                            }
                             return random.nextDouble() < rate ? spoiled(method.getName(), arguments, answer) : answer;
                         } catch (InvocationTargetException e) {
                             throw e.getCause();

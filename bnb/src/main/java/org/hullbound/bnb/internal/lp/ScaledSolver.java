@@ -53,7 +53,7 @@ final class ScaledSolver {
         this.padded = padded;
         this.solver = solver;
         this.lp = lp;
-        TypicalSizes.estimate(lp.rows, lp.sizes);
+        TypicalSizes.estimate(lp);
     }
 
     LinearSolver backend() {
@@ -187,8 +187,10 @@ final class ScaledSolver {
         double[] upper = new double[count - old];
         for (int j = old; j < count; j++) {
             double size = lp.sizes[j];
-            boolean wide = size > LARGE && size < POSITIVE_INFINITY && !lp.integers.get(j);
-            columnScales[j] = wide ? Math.min(powerOfTwo(size) / LARGE, LARGE) : 1 / magnification(size);
+            boolean wide = size > LARGE && size < POSITIVE_INFINITY;
+            double scale = wide ? Math.min(powerOfTwo(size) / LARGE, LARGE) : 1 / magnification(size);
+            // A scaled integer would be whole in the wrong units.
+            columnScales[j] = lp.integers.get(j) ? 1 : scale;
             lower[j - old] = lp.lower[j] / columnScales[j];
             upper[j - old] = lp.upper[j] / columnScales[j];
         }

@@ -1,7 +1,7 @@
 package org.hullbound.bnb.internal.lp;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hullbound.api.model.Row;
 
 /**
@@ -12,13 +12,35 @@ final class TypicalSizes {
     /** Each round goes one row further from the columns whose sizes are known. */
     private static final int MAX_ROUNDS = 20;
 
+    /** A small size shrinks the column's cost, which must keep this share of the objective or the backend takes it for 0. */
+    private static final double VISIBLE_COST = 1e-4;
+
     private TypicalSizes() {}
 
-    /** Replaces infinite sizes by the geometric mean of what the rows suggest, where they suggest anything. */
-    static void estimate(List<Row> rows, double[] sizes) {
+    /** Replaces the LP's infinite sizes, where its rows suggest any. */
+    static void estimate(LpData lp) {
+        int[] unknown = IntStream.range(0, lp.columns())
+                .filter(j -> Double.isInfinite(lp.sizes[j]))
+                .toArray();
+        if (unknown.length == 0) {
+            return;
+        }
+        fromRows(lp.rows, lp.sizes);
+        double worth = IntStream.range(0, lp.columns())
+                .mapToDouble(j -> finitePart(lp.costs[j] * lp.sizes[j]))
+                .max()
+                .orElse(0);
+        for (int j : unknown) {
+            double visible = lp.costs[j] == 0 ? 0 : Math.min(1, VISIBLE_COST * worth / Math.abs(lp.costs[j]));
+            lp.sizes[j] = Math.max(lp.sizes[j], lp.integers.get(j) ? 1 : visible);
+        }
+    }
+
+    /** Takes the geometric mean of what the rows suggest. */
+    private static void fromRows(List<Row> rows, double[] sizes) {
         double[] logSums = new double[sizes.length];
         int[] counts = new int[sizes.length];
-        boolean progress = Arrays.stream(sizes).anyMatch(Double::isInfinite);
+        boolean progress = true;
         for (int round = 0; progress && round < MAX_ROUNDS; round++) {
             for (Row row : rows) {
                 double largest = largestKnownTerm(row, sizes);

@@ -88,7 +88,10 @@ public final class Domain implements ShrinkingBox {
             return;
         }
         if (integer[column]) {
-            impose(column, Math.ceil(newLower - Tolerances.FEASIBILITY), Math.floor(newUpper + Tolerances.FEASIBILITY));
+            impose(
+                    column,
+                    isOfUse(newLower, oldUpper) ? Math.ceil(newLower - Tolerances.FEASIBILITY) : oldLower,
+                    isOfUse(-newUpper, -oldLower) ? Math.floor(newUpper + Tolerances.FEASIBILITY) : oldUpper);
             return;
         }
         double width = oldUpper - oldLower;

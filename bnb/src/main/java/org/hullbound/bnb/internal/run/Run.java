@@ -87,6 +87,10 @@ public final class Run implements AutoCloseable {
         warnings.add(warning);
     }
 
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Tells the listener the route, the first time only. */
     public void begin(Route route) {
         synchronized (listening) {
@@ -179,7 +183,7 @@ public final class Run implements AutoCloseable {
         Map<String, ComponentStatistics> statistics = new LinkedHashMap<>();
         meters.stream().flatMap(Meter::statistics).forEach(part -> statistics.merge(part.name(), part, Run::sum));
         return new SolveResult(
-                status, solution, route, progress(solution), List.copyOf(warnings), List.copyOf(statistics.values()));
+                status, solution, route, progress(solution), warnings(), List.copyOf(statistics.values()));
     }
 
     @Override

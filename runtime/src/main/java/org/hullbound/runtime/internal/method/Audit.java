@@ -21,6 +21,7 @@ import org.hullbound.bnb.internal.run.Run;
  */
 final class Audit {
     private static final int MAX_NODES = 2_000;
+    private static final double FINEST_GAP = 1e-5;
     private static final double SHARE_OF_TIME = 0.1;
     private static final double MIN_SECONDS = 0.1;
 
@@ -37,29 +38,41 @@ final class Audit {
         this.side = side;
     }
 
-    /** The outcome as it is, or where its bound is refuted, what the audit itself has proved. */
+    /** The outcome as it is, or where its bound does not stand up, what the audit itself has proved. */
     Outcome review(Outcome claimed) {
-        boolean mayGoOn =
-                run.stopReason().filter(reason -> reason != Status.NODE_LIMIT).isEmpty();
-        if (!mayGoOn || run.bound() == NEGATIVE_INFINITY) {
+        if (run.bound() == NEGATIVE_INFINITY) {
             return claimed;
         }
-        Optional<SolveResult> found = search();
-        if (claimed.status() == Status.INFEASIBLE
-                && found.filter(result -> result.status() == Status.NUMERICAL_TROUBLE
-                                && result.solution().isEmpty())
-                        .isPresent()) {
-            run.warn("The backend's MIP solver calls the problem infeasible, but its LPs cannot confirm that.");
-            run.retractBound();
-            return Outcome.of(run, Status.NUMERICAL_TROUBLE);
+        Optional<SolveResult> found = isStopped() ? Optional.empty() : search();
+        if (found.filter(this::refutesBound).isPresent()) {
+            return adopt(found.orElseThrow(), "cut off a point that passes every check");
         }
-        return found.filter(this::refutesBound).map(this::adopt).orElse(claimed);
+        if (found.filter(result -> leavesDoubt(result, claimed)).isPresent()) {
+            return adopt(found.orElseThrow(), "claims a bound that its LPs cannot confirm");
+        }
+        if (isStopped()
+                && isSettled(claimed.status())
+                && found.filter(result -> isSettled(result.status())).isEmpty()) {
+            run.warn("The solve was stopped before the claim of the backend's MIP solver could be audited.");
+        }
+        return claimed;
+    }
+
+    private boolean isStopped() {
+        return run.secondsLeft() == 0
+                || run.stopReason()
+                        .filter(reason -> reason != Status.NODE_LIMIT)
+                        .isPresent();
+    }
+
+    private static boolean isSettled(Status status) {
+        return status == Status.OPTIMAL || status == Status.INFEASIBLE;
     }
 
     private Optional<SolveResult> search() {
         SolveOptions options = SolveOptions.defaults()
                 .withMethod(Method.BRANCH_AND_CUT)
-                .withGap(run.options().gap())
+                .withGap(gap())
                 .withThreads(1)
                 .withNodeLimit(MAX_NODES)
                 .withStart(run.incumbent().solution().map(Solution::toMap).orElse(Map.of()));
@@ -86,16 +99,34 @@ final class Audit {
         return Math.max(size <= SMALL ? SECONDS_IF_SMALL : MIN_SECONDS, SHARE_OF_TIME * run.secondsUsed());
     }
 
-    private boolean refutesBound(SolveResult result) {
-        int sign = run.model().sense().sign();
-        return result.objective().stream()
-                .anyMatch(objective -> sign * objective + 10 * Tolerances.allowedError(objective) < run.bound());
+    /** The search must go as near to the best point as the claimed bound does, which can be nearer than the user asked. */
+    private double gap() {
+        double objective = run.incumbent().objective();
+        double claimed = (objective - run.bound()) / Math.abs(objective);
+        return Math.min(run.options().gap(), claimed > FINEST_GAP ? claimed : FINEST_GAP);
     }
 
-    private Outcome adopt(SolveResult result) {
-        run.warn("The backend's MIP solver cut off a point that passes every check. The point and the bound are from"
-                + " branch-and-cut instead.");
+    private boolean refutesBound(SolveResult result) {
+        int sign = run.model().sense().sign();
+        return result.status() == Status.UNBOUNDED
+                || result.objective().stream()
+                        .anyMatch(
+                                objective -> sign * objective + 10 * Tolerances.allowedError(objective) < run.bound());
+    }
+
+    /** Whether the search's LPs failed, where the MIP solver was sure. */
+    private static boolean leavesDoubt(SolveResult result, Outcome claimed) {
+        boolean troubled = result.status() == Status.NUMERICAL_TROUBLE;
+        boolean hasNoBound = result.bound().isEmpty() && result.status() != Status.INFEASIBLE;
+        return (hasNoBound && (troubled || result.nodes() > 1)) || (troubled && claimed.status() == Status.INFEASIBLE);
+    }
+
+    private Outcome adopt(SolveResult result, String fault) {
+        run.warn("The backend's MIP solver " + fault + ". The result is from branch-and-cut instead.");
         run.retractBound();
+        if (result.status() == Status.UNBOUNDED) {
+            return new Outcome(Status.UNBOUNDED, Optional.empty());
+        }
         result.solution().ifPresent(run.incumbent()::offer);
         result.bound()
                 .ifPresent(

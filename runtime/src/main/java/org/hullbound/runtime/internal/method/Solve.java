@@ -70,6 +70,8 @@ public final class Solve {
             route = route(
                     Method.BRANCH_AND_CUT,
                     "Method " + approach.method().id() + " proved no answer, so the search took over.");
+            // The search proves its own bound, and must not inherit an unproved one.
+            run.retractBound();
             return attempt(approaches.search(), survey);
         }
         return outcome;
@@ -91,6 +93,9 @@ public final class Solve {
             Model withoutObjective =
                     run.model().toBuilder().minimize(LinearExpr.of(0)).build();
             SolveResult result = side.solve(withoutObjective, run.options().withMethod(Method.AUTO), POSITIVE_INFINITY);
+            if (result.status() == Status.NUMERICAL_TROUBLE) {
+                result.warnings().forEach(run::warn);
+            }
             return result.solution().isPresent() ? Status.UNBOUNDED : result.status();
         }
         if (run.options().method() == Method.EPIGRAPH) {
