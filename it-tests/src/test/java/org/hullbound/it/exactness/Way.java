@@ -1,5 +1,6 @@
 package org.hullbound.it.exactness;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -23,6 +24,10 @@ record Way(String name, SolveOptions options, BiFunction<Model, Random, Model> d
     private static final SolveOptions SEARCH = BASE.withMethod(Method.BRANCH_AND_CUT);
     private static final SolveOptions BIG_M = BASE.withMethod(Method.FNN_MIP);
 
+    /** A node can be a MIP over 2^16 corners, which takes minutes, so a node limit is not enough. */
+    private static final SolveOptions PAPER =
+            BASE.withMethod(Method.ICNN_BB).withNodeLimit(10).withTimeLimit(Duration.ofSeconds(5));
+
     private static final double HARDLY_EVER = 1e-3;
     private static final double SELDOM = 0.05;
 
@@ -41,7 +46,7 @@ record Way(String name, SolveOptions options, BiFunction<Model, Random, Model> d
             new Way("tightened big-M", BIG_M.withTightening(Tightening.LP).withThreads(2), Way::asItIs, SELDOM),
             new Way("icnn-mip", BASE.withMethod(Method.ICNN_MIP), Way::asItIs, SELDOM),
             new Way("epigraph", BASE.withMethod(Method.EPIGRAPH), Way::asItIs, AT_WILL),
-            new Way("icnn-bb", BASE.withMethod(Method.ICNN_BB).withNodeLimit(10), Way::asItIs, AT_WILL),
+            new Way("icnn-bb", PAPER, Way::asItIs, AT_WILL),
             new Way("ojAlgo", BASE.withBackend("ojalgo").withThreads(2), Way::asItIs, SELDOM),
             new Way("big-M on ojAlgo", BIG_M.withBackend("ojalgo"), Way::asItIs, SELDOM),
             new Way("other units", BASE, units(2), HARDLY_EVER),
