@@ -21,6 +21,7 @@ import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
@@ -29,6 +30,7 @@ import org.hullbound.api.solve.Status;
 import org.hullbound.runtime.Hullbound;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -94,6 +96,30 @@ class FailingBackendTest {
                         .solve(model.build(), FAILING)
                         .status())
                 .isEqualTo(Status.UNBOUNDED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EPIGRAPH, 0", "EPIGRAPH, 2", "ICNN_BB, 2"})
+    void aLostBranchIsCaughtWhereTheSearchLacksABound(Method method, int leastTaken) {
+        ModelBuilder model = Model.builder("open");
+        List<Variable> take = model.binary("take", 2);
+        List<Variable> x = List.of(model.free("a"), model.free("b"));
+        Network reluOfSum = Network.builder(2)
+                .relu(0)
+                .fromInput(new double[][] {{1, 1}})
+                .identity(0)
+                .fromPrevious(new double[][] {{1}})
+                .build();
+        Variable y = model.addSurrogate("y", reluOfSum, x).output(0);
+        model.require("sum", LinearExpr.sum(x).atMost(0.5)).require("ceiling", y.atMost(1));
+        model.require("some", LinearExpr.sum(take).atLeast(leastTaken));
+        model.maximize(LinearExpr.sum(take).plus(y));
+
+        // The optimum is 2.5, and the epigraph's is 3.
+        SolveResult result = failing(Fault.LOSES_A_BRANCH, 1).solve(model.build(), FAILING.withMethod(method));
+        assertThat(result.status()).isEqualTo(Status.NUMERICAL_TROUBLE);
+        assertThat(result.bound().orElseThrow()).isBetween(2.5, 3.001);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("cut off a point"));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
 import org.hullbound.runtime.Hullbound;
@@ -70,6 +71,13 @@ class RandomProblemsTest {
         SolveResult result = solver.solve(model, way.options());
         assertThat(truth.falsehoodIn(result, model)).as(what).isEmpty();
         assertThat(result.status()).as(what).isEqualTo(truth.status());
+    }
+
+    @Test
+    void anUnboundedEpigraphThatHighsCallsInfeasibleSaysNothingAboutTheProblem() {
+        SolveResult result = solver.solve(RandomProblem.of(103_133), Way.BASE.withMethod(Method.EPIGRAPH));
+        assertThat(result.status()).isEqualTo(Status.RELAXATION_ONLY);
+        assertThat(result.bound()).isEmpty();
     }
 
     private void check(Way way, List<Truth> truths) {

@@ -66,7 +66,7 @@ public final class BackendSolve {
             lp.addColumns(new double[] {1}, new double[] {1}, new double[] {program.offset()});
         }
         Answer answer = solve(program, lp, nodeLimit, observer);
-        if (answer.status() == LinearStatus.INFEASIBLE_OR_UNBOUNDED || answer.status() == LinearStatus.UNBOUNDED) {
+        if (mayBeUnbounded(answer.status(), program, lp)) {
             boolean possible = lp.canBeUnbounded();
             Arrays.fill(lp.costs, 0);
             LinearStatus feasibility =
@@ -81,6 +81,24 @@ public final class BackendSolve {
         return answer.status() == LinearStatus.INFEASIBLE && lp.integers.isEmpty() && !isSurelyInfeasible(program)
                 ? Answer.withoutPoint(LinearStatus.UNKNOWN)
                 : answer;
+    }
+
+    /** HiGHS can call a MIP infeasible when all that is wrong is that its relaxation has no optimum. */
+    private boolean mayBeUnbounded(LinearStatus status, Program program, LpData lp) {
+        return switch (status) {
+            case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> true;
+            case INFEASIBLE -> !lp.integers.isEmpty() && lp.canBeUnbounded() && !hasBoundedRelaxation(program);
+            default -> false;
+        };
+    }
+
+    private boolean hasBoundedRelaxation(Program program) {
+        try (CheckedLp lp = new CheckedLp(run, meter)) {
+            lp.catchUpWith(program);
+            lp.minimize(program.objectiveRow());
+            LpOutcome outcome = lp.solve();
+            return outcome == LpOutcome.SOLVED || outcome == LpOutcome.INFEASIBLE;
+        }
     }
 
     /** A single solve goes through the backend's presolve, which leaves no proof. */

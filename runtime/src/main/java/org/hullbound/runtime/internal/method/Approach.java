@@ -1,6 +1,8 @@
 package org.hullbound.runtime.internal.method;
 
+import java.util.Optional;
 import org.hullbound.api.solve.Method;
+import org.hullbound.bnb.internal.program.Program;
 
 /** A method, set up for one problem. */
 interface Approach {
@@ -11,6 +13,6 @@ interface Approach {
 
     Outcome solve();
 
-    /** After {@link #solve}: whether its bound rests on the word of the backend's MIP solver. */
-    boolean reliesOnMipSolver();
+    /** After a solve, the first MIP that was left to the backend. Empty where the bound rests on none. */
+    Optional<Program> backendMip();
 }

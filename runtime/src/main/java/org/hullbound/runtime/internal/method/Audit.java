@@ -12,6 +12,7 @@ import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tolerances;
+import org.hullbound.bnb.internal.program.Program;
 import org.hullbound.bnb.internal.run.Meter;
 import org.hullbound.bnb.internal.run.Run;
 
@@ -30,12 +31,22 @@ final class Audit {
 
     private static final double SECONDS_IF_SMALL = 2;
 
+    /**
+     * What the search found.
+     *
+     * @param result how it ended
+     * @param isOfMipOnly whether it searched the backend's MIP, whose points and rays need not be the problem's
+     */
+    private record Opinion(SolveResult result, boolean isOfMipOnly) {}
+
     private final Run run;
     private final SideSolve side;
+    private final Program mip;
 
-    Audit(Run run, SideSolve side) {
+    Audit(Run run, SideSolve side, Program mip) {
         this.run = run;
         this.side = side;
+        this.mip = mip;
     }
 
     /** The outcome as it is, or where its bound does not stand up, what the audit itself has proved. */
@@ -43,16 +54,19 @@ final class Audit {
         if (run.bound() == NEGATIVE_INFINITY) {
             return claimed;
         }
-        Optional<SolveResult> found = isStopped() ? Optional.empty() : search();
-        if (found.filter(this::refutesBound).isPresent()) {
-            return adopt(found.orElseThrow(), "cut off a point that passes every check");
+        if (!isStopped()) {
+            Opinion opinion = secondOpinion();
+            if (refutesBound(opinion.result())) {
+                return adopt(opinion, "cut off a point that passes every check");
+            }
+            if (leavesDoubt(opinion.result(), claimed)) {
+                return adopt(opinion, "claims a bound that its LPs cannot confirm");
+            }
+            if (isSettled(opinion.result().status())) {
+                return claimed;
+            }
         }
-        if (found.filter(result -> leavesDoubt(result, claimed)).isPresent()) {
-            return adopt(found.orElseThrow(), "claims a bound that its LPs cannot confirm");
-        }
-        if (isStopped()
-                && isSettled(claimed.status())
-                && found.filter(result -> isSettled(result.status())).isEmpty()) {
+        if (isStopped() && isSettled(claimed.status())) {
             run.warn("The solve was stopped before the claim of the backend's MIP solver could be audited.");
         }
         return claimed;
@@ -69,22 +83,30 @@ final class Audit {
         return status == Status.OPTIMAL || status == Status.INFEASIBLE;
     }
 
-    private Optional<SolveResult> search() {
+    private Opinion secondOpinion() {
+        Map<String, Double> start =
+                run.incumbent().solution().map(Solution::toMap).orElse(Map.of());
+        try {
+            return new Opinion(search(run.model(), start), false);
+        } catch (InvalidInputException e) {
+            // The search lacks a bound on an input. A method that did without it solved this one MIP only.
+            return new Opinion(search(PlainModel.of(mip, run.model()), Map.of()), true);
+        }
+    }
+
+    private SolveResult search(Model model, Map<String, Double> start) {
         SolveOptions options = SolveOptions.defaults()
                 .withMethod(Method.BRANCH_AND_CUT)
                 .withGap(gap())
                 .withThreads(1)
                 .withNodeLimit(MAX_NODES)
-                .withStart(run.incumbent().solution().map(Solution::toMap).orElse(Map.of()));
+                .withStart(start);
         Meter.Part part = run.newMeter().part("audit", "nodes");
         part.enter();
         try {
-            SolveResult result = side.solve(run.model(), options, seconds());
+            SolveResult result = side.solve(model, options, seconds());
             part.achieved(result.nodes());
-            return Optional.of(result);
-        } catch (InvalidInputException e) {
-            // The search needs bounds on an input where the audited method did without.
-            return Optional.empty();
+            return result;
         } finally {
             part.leave();
         }
@@ -121,13 +143,16 @@ final class Audit {
         return (hasNoBound && (troubled || result.nodes() > 1)) || (troubled && claimed.status() == Status.INFEASIBLE);
     }
 
-    private Outcome adopt(SolveResult result, String fault) {
+    private Outcome adopt(Opinion opinion, String fault) {
+        SolveResult result = opinion.result();
         run.warn("The backend's MIP solver " + fault + ". The result is from branch-and-cut instead.");
         run.retractBound();
-        if (result.status() == Status.UNBOUNDED) {
-            return new Outcome(Status.UNBOUNDED, Optional.empty());
+        if (!opinion.isOfMipOnly()) {
+            if (result.status() == Status.UNBOUNDED) {
+                return new Outcome(Status.UNBOUNDED, Optional.empty());
+            }
+            result.solution().ifPresent(run.incumbent()::offer);
         }
-        result.solution().ifPresent(run.incumbent()::offer);
         result.bound()
                 .ifPresent(
                         bound -> run.report(run.nodes(), 0, run.model().sense().sign() * bound));

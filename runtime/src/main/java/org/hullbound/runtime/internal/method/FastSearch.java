@@ -87,8 +87,8 @@ final class FastSearch implements Approach {
     }
 
     @Override
-    public boolean reliesOnMipSolver() {
-        return false;
+    public Optional<Program> backendMip() {
+        return Optional.empty();
     }
 
     @Override

@@ -8,21 +8,27 @@ import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.paper.EnvelopeSearch;
+import org.hullbound.bnb.internal.program.Embedding;
+import org.hullbound.bnb.internal.program.Program;
 import org.hullbound.bnb.internal.run.Run;
 
 /** Method {@code icnn-bb}. */
 final class PaperSearch implements Approach {
     private final Run run;
+    private final Survey survey;
+    private final List<Embedding> atRoot;
     private final EnvelopeSearch search;
 
     PaperSearch(Run run, Catalog catalog, Survey survey, List<Site> sites) {
         this.run = run;
+        this.survey = survey;
+        this.atRoot = sites.stream()
+                .map(site -> catalog.embedding(site, List.of("epigraph")))
+                .toList();
         this.search = new EnvelopeSearch(
                 run,
                 survey.declaredProgram(),
-                sites.stream()
-                        .map(site -> catalog.embedding(site, List.of("epigraph")))
-                        .toList(),
+                atRoot,
                 sites.stream()
                         .map(site -> catalog.embedding(run, site, List.of("epigraph", "envelope")))
                         .toList(),
@@ -41,8 +47,13 @@ final class PaperSearch implements Approach {
     }
 
     @Override
-    public boolean reliesOnMipSolver() {
-        return run.model().variables().stream().anyMatch(run.model()::isInteger);
+    public Optional<Program> backendMip() {
+        Program root = survey.declaredProgram();
+        if (root.integers().length == 0) {
+            return Optional.empty();
+        }
+        atRoot.forEach(root::embed);
+        return Optional.of(root);
     }
 
     @Override

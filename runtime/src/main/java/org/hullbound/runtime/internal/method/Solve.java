@@ -80,7 +80,9 @@ public final class Solve {
     private Outcome attempt(Approach approach, Survey survey) {
         try {
             Outcome outcome = approach.solve();
-            return approach.reliesOnMipSolver() ? new Audit(run, side).review(outcome) : outcome;
+            return approach.backendMip()
+                    .map(mip -> new Audit(run, side, mip).review(outcome))
+                    .orElse(outcome);
         } catch (UnboundedRelaxationException e) {
             run.retractBound();
             return new Outcome(statusOfUnbounded(survey), Optional.empty());

@@ -63,8 +63,8 @@ final class WholeFormulation implements Approach {
     }
 
     @Override
-    public boolean reliesOnMipSolver() {
-        return program.integers().length > 0;
+    public Optional<Program> backendMip() {
+        return program.integers().length > 0 ? Optional.of(program) : Optional.empty();
     }
 
     @Override
