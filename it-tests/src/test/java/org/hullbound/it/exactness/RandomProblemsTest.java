@@ -60,6 +60,7 @@ class RandomProblemsTest {
             8474  | wild units          | so that the LP needs padding to be solved
             6140  | other units         | an output that is also a share makes Jensen's cut cancel to round-off
             8653  | auto                | an affine output beside a convex one needs tangents on both sides
+            136833 | hull               | an equation must not fix a free column at the padding of its own bound
             """)
     void hardCase(long seed, String wayName, String what) {
         Way way = Way.ALL.stream()

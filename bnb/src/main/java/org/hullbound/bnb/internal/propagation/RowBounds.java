@@ -11,6 +11,9 @@ public final class RowBounds {
     /** Allows for the round-off in a sum of terms. */
     private static final double ROUND_OFF = 1e-13;
 
+    /** Less room than this counts as none, so that a row which pins its columns fixes them. Padding is well above it. */
+    private static final double LAST_DIGITS = 2e-15;
+
     private RowBounds() {}
 
     /** Narrows each column to what the row's bounds and the other columns leave for it. */
@@ -51,17 +54,16 @@ public final class RowBounds {
         } else if (room < -Tolerances.allowedError(size) / 10) {
             domain.makeEmpty();
         } else if (room < widest) {
-            // Room that is only round-off counts as none, so that a row which pins its columns fixes them exactly.
-            room = room <= ROUND_OFF * size && room < 1e-9 * widest ? 0 : Math.max(room, 0) + ROUND_OFF * size;
+            boolean pins = room <= LAST_DIGITS * size && room < 1e-9 * widest;
+            double padded = Math.max(room, 0) + ROUND_OFF * size;
             for (int k = 0; k < row.size(); k++) {
                 double coefficient = sign * row.coefficient(k);
                 int column = row.column(k);
-                if (Math.abs(coefficient) * domain.width(column) > Math.max(room, 1e3 * ROUND_OFF * size)) {
-                    narrow(
-                            domain,
-                            column,
-                            coefficient,
-                            (coefficient > 0 ? domain.lower(column) : domain.upper(column)) + room / coefficient);
+                double end = coefficient > 0 ? domain.lower(column) : domain.upper(column);
+                // A tiny end may be another bound's padding, and fixing the column there would cut off its true value.
+                double slack = pins && (end == 0 || room <= ROUND_OFF * Math.abs(coefficient * end)) ? 0 : padded;
+                if (Math.abs(coefficient) * domain.width(column) > Math.max(slack, 1e3 * ROUND_OFF * size)) {
+                    narrow(domain, column, coefficient, end + slack / coefficient);
                 }
             }
         }
