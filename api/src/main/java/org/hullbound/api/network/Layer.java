@@ -46,6 +46,16 @@ public final class Layer {
         return new Layer(bias, slopes, extended);
     }
 
+    /** The layer with only these neurons, in this order. */
+    Layer keep(int[] neurons) {
+        return new Layer(
+                Arrays.stream(neurons).mapToDouble(this::bias).toArray(),
+                Arrays.stream(neurons).mapToDouble(this::slope).toArray(),
+                links.stream()
+                        .map(link -> new Link(link.source(), link.weights().keepRows(neurons)))
+                        .toList());
+    }
+
     /** The sums before activation. {@code values[0]} is the input, and {@code values[k + 1]} is layer k's output. */
     double[] sums(double[][] values) {
         double[] sums = bias.clone();

@@ -28,6 +28,10 @@ public final class Matrix {
         return copy(rows);
     }
 
+    Matrix keepRows(int[] kept) {
+        return new Matrix(Arrays.stream(kept).mapToObj(r -> rows[r]).toArray(double[][]::new));
+    }
+
     /** Adds {@code this * x} to {@code sum}. */
     void addProduct(double[] x, double[] sum) {
         for (int r = 0; r < rows.length; r++) {

@@ -1,5 +1,6 @@
 package org.hullbound.api.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,6 +26,8 @@ public final class Network {
     private final List<String> inputNames;
     private final List<String> outputNames;
     private final List<Interval> domain;
+    private final List<Integer> integerInputs;
+    private final List<Categorical> categoricals;
     private final Curvature curvature;
 
     Network(
@@ -32,12 +35,16 @@ public final class Network {
             List<Layer> layers,
             List<String> inputNames,
             List<String> outputNames,
-            List<Interval> domain) {
+            List<Interval> domain,
+            List<Integer> integerInputs,
+            List<Categorical> categoricals) {
         this.inputCount = inputCount;
         this.layers = List.copyOf(layers);
         this.inputNames = inputNames;
         this.outputNames = outputNames;
         this.domain = domain;
+        this.integerInputs = integerInputs;
+        this.categoricals = categoricals;
         this.curvature = new Curvature(this.layers);
     }
 
@@ -45,12 +52,30 @@ public final class Network {
         return new NetworkBuilder(inputCount, List.of());
     }
 
-    /** A builder that starts with this network's layers, names and domain. */
+    /** A builder that starts with this network's layers and all that it knows of its inputs and outputs. */
     public NetworkBuilder toBuilder() {
         return new NetworkBuilder(inputCount, layers)
                 .inputNames(inputNames)
                 .outputNames(outputNames)
-                .domain(domain);
+                .domain(domain)
+                .integerInputs(integerInputs)
+                .categoricals(categoricals);
+    }
+
+    /** The same network with only these outputs, in this order. */
+    public Network keepOutputs(int... outputs) {
+        if (outputs.length == 0 || Arrays.stream(outputs).anyMatch(j -> j < 0 || j >= outputCount())) {
+            throw new InvalidInputException(
+                    "The outputs " + Arrays.toString(outputs) + " cannot be kept.",
+                    "Keep one at least, by its index from 0 to " + (outputCount() - 1) + ".");
+        }
+        List<Layer> kept = new ArrayList<>(layers);
+        int last = kept.size() - 1;
+        kept.set(last, kept.get(last).keep(outputs));
+        List<String> names = outputNames.isEmpty()
+                ? outputNames
+                : Arrays.stream(outputs).mapToObj(outputNames::get).toList();
+        return new Network(inputCount, kept, inputNames, names, domain, integerInputs, categoricals);
     }
 
     public int inputCount() {
@@ -87,6 +112,16 @@ public final class Network {
     /** The range of each input in the training data, or an empty list. It does not constrain a model. */
     public List<Interval> domain() {
         return domain;
+    }
+
+    /** The inputs that take whole numbers only, by index, in rising order. Those of a categorical need not be listed. */
+    public List<Integer> integerInputs() {
+        return integerInputs;
+    }
+
+    /** The one-hot encoded columns among the inputs. No two share an input or a name. */
+    public List<Categorical> categoricals() {
+        return categoricals;
     }
 
     public Shape shape(int output) {
@@ -160,12 +195,14 @@ public final class Network {
                         && layers.equals(that.layers)
                         && inputNames.equals(that.inputNames)
                         && outputNames.equals(that.outputNames)
-                        && domain.equals(that.domain));
+                        && domain.equals(that.domain)
+                        && integerInputs.equals(that.integerInputs)
+                        && categoricals.equals(that.categoricals));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(inputCount, layers, inputNames, outputNames, domain);
+        return Objects.hash(inputCount, layers, inputNames, outputNames, domain, integerInputs, categoricals);
     }
 
     @Override

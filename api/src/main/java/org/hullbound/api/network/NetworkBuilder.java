@@ -2,7 +2,9 @@ package org.hullbound.api.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hullbound.api.InvalidInputException;
 
 /**
@@ -15,6 +17,8 @@ public final class NetworkBuilder {
     private List<String> inputNames = List.of();
     private List<String> outputNames = List.of();
     private List<Interval> domain = List.of();
+    private List<Integer> integerInputs = List.of();
+    private List<Categorical> categoricals = List.of();
 
     NetworkBuilder(int inputCount, List<Layer> layers) {
         if (inputCount < 1) {
@@ -89,6 +93,35 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** Records the inputs that take whole numbers only, by index. */
+    public NetworkBuilder integerInputs(List<Integer> inputs) {
+        inputs.forEach(input -> requireInput("integerInputs", input));
+        integerInputs = inputs.stream().distinct().sorted().toList();
+        return this;
+    }
+
+    /** Records the one-hot encoded columns among the inputs. */
+    public NetworkBuilder categoricals(List<Categorical> columns) {
+        Set<String> names = new HashSet<>();
+        Set<Integer> taken = new HashSet<>();
+        for (Categorical column : columns) {
+            String place = "The categorical '" + column.name() + "'";
+            if (!names.add(column.name())) {
+                throw new InvalidInputException(place + " is given twice.", "Give each a name of its own.");
+            }
+            for (int input : column.inputs()) {
+                requireInput(place, input);
+                if (!taken.add(input)) {
+                    throw new InvalidInputException(
+                            place + " has input " + input + ", which stands for another category already.",
+                            "Give each category an input of its own.");
+                }
+            }
+        }
+        categoricals = List.copyOf(columns);
+        return this;
+    }
+
     public Network build() {
         int outputCount = latest().size();
         for (int k = 0; k < layers.size(); k++) {
@@ -100,7 +133,15 @@ public final class NetworkBuilder {
         requireNoneOrAll("inputs", inputNames, inputCount, "input");
         requireNoneOrAll("outputs", outputNames, outputCount, "output");
         requireNoneOrAll("domain", domain, inputCount, "input");
-        return new Network(inputCount, layers, inputNames, outputNames, domain);
+        return new Network(inputCount, layers, inputNames, outputNames, domain, integerInputs, categoricals);
+    }
+
+    private void requireInput(String place, int input) {
+        if (input < 0 || input >= inputCount) {
+            throw new InvalidInputException(
+                    place + " has input " + input + ", which the network lacks.",
+                    "Give an index from 0 to " + (inputCount - 1) + ".");
+        }
     }
 
     private NetworkBuilder link(int source, double[][] weights, String key) {
