@@ -15,6 +15,7 @@ import org.hullbound.api.solve.Solver;
 import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.run.Run;
 import org.hullbound.bnb.internal.run.StoppedException;
+import org.hullbound.runtime.internal.advice.Advisor;
 import org.hullbound.runtime.internal.method.Catalog;
 import org.hullbound.runtime.internal.method.Export;
 import org.hullbound.runtime.internal.method.Solve;
@@ -48,8 +49,13 @@ public final class Hullbound implements Solver {
 
     @Override
     public SolveResult solve(Model model, SolveOptions options, SolveListener listener) {
+        return new Advisor(this::solvePlainly).solve(model, options, listener);
+    }
+
+    /** The engine alone, with no advice and no cause. Its own inner solves come here too. */
+    private SolveResult solvePlainly(Model model, SolveOptions options, SolveListener listener) {
         try (Run run = catalog.start(model, options, listener)) {
-            return new Solve(run, catalog, this).result();
+            return new Solve(run, catalog, this::solvePlainly).result();
         }
     }
 

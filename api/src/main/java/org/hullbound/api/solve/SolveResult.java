@@ -15,6 +15,9 @@ import java.util.OptionalDouble;
  * @param progress the final bound, node count and time
  * @param warnings what the user should know, a sentence each
  * @param statistics the work of each part of the search, for people to read. Its names are not kept from release to release
+ * @param boundVerified whether hullbound's own checks carry the bound, or the status {@code INFEASIBLE}. False where that
+ *     rests on a backend's word, and where there is neither.
+ * @param cause with {@code INFEASIBLE}, the requirements that conflict
  */
 public record SolveResult(
         Status status,
@@ -22,10 +25,23 @@ public record SolveResult(
         Route route,
         Progress progress,
         List<String> warnings,
-        List<ComponentStatistics> statistics) {
+        List<ComponentStatistics> statistics,
+        boolean boundVerified,
+        Optional<Cause> cause) {
     public SolveResult {
         warnings = List.copyOf(warnings);
         statistics = List.copyOf(statistics);
+    }
+
+    /** A result with no cause, whose bound is not verified. */
+    public SolveResult(
+            Status status,
+            Optional<Solution> solution,
+            Route route,
+            Progress progress,
+            List<String> warnings,
+            List<ComponentStatistics> statistics) {
+        this(status, solution, route, progress, warnings, statistics, false, Optional.empty());
     }
 
     public OptionalDouble objective() {

@@ -116,6 +116,7 @@ public final class BackendSolve {
             ScaledSolver solver = new ScaledSolver(backend, lp);
             solver.sendAdditions();
             if (!lp.integers.isEmpty()) {
+                run.takeBoundOnTrust();
                 backend.makeInteger(program.integers());
                 solver.observe(observer);
             }
@@ -148,6 +149,8 @@ public final class BackendSolve {
             double[] duals = new double[lp.rows.size()];
             solver.rowDuals(duals);
             bound = new DualBound(lp).onObjective(duals, true);
+        } else if (Double.isFinite(bound)) {
+            run.takeBoundOnTrust();
         }
         return new Answer(status, point, bound, solver.backend().nodes());
     }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import org.hullbound.api.backend.Ability;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.Workload;
@@ -47,6 +48,7 @@ public final class Run implements AutoCloseable {
     private volatile long nodes;
     private volatile long openNodes;
     private volatile double bound = NEGATIVE_INFINITY;
+    private volatile boolean boundOnTrust;
     private volatile boolean announced;
 
     /** Starts the clock, and a thread that keeps the listener informed until the run is closed. */
@@ -163,9 +165,15 @@ public final class Run implements AutoCloseable {
         return incumbent.overallBound(bound);
     }
 
+    /** Records that the bound draws on a backend's claim, which comes with no proof. */
+    public void takeBoundOnTrust() {
+        boundOnTrust = true;
+    }
+
     /** Withdraws a bound that came from a backend and cannot be relied on. */
     public synchronized void retractBound() {
         bound = NEGATIVE_INFINITY;
+        boundOnTrust = false;
     }
 
     /** What the bound and the best point prove, or else the given status. */
@@ -182,8 +190,19 @@ public final class Run implements AutoCloseable {
         watchdog.finish();
         Map<String, ComponentStatistics> statistics = new LinkedHashMap<>();
         meters.stream().flatMap(Meter::statistics).forEach(part -> statistics.merge(part.name(), part, Run::sum));
+        Progress progress = progress(solution);
+        boolean verified = (progress.bound().isPresent() || status == Status.INFEASIBLE)
+                && !boundOnTrust
+                && backend.abilities().contains(Ability.DUALS);
         return new SolveResult(
-                status, solution, route, progress(solution), warnings(), List.copyOf(statistics.values()));
+                status,
+                solution,
+                route,
+                progress,
+                warnings(),
+                List.copyOf(statistics.values()),
+                verified,
+                Optional.empty());
     }
 
     @Override

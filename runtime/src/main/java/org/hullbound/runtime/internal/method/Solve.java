@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
-import org.hullbound.api.solve.Check;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Route;
 import org.hullbound.api.solve.Solution;
@@ -17,7 +16,7 @@ import org.hullbound.bnb.internal.run.Run;
 import org.hullbound.bnb.internal.run.StoppedException;
 import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
 
-/** One solve from start to result: survey the problem, choose the approach, run it, and say what is worth a warning. */
+/** One solve from start to result: survey the problem, choose the approach, and run it. */
 public final class Solve {
     private final Run run;
     private final Catalog catalog;
@@ -45,8 +44,6 @@ public final class Solve {
             begin(start);
             outcome = Outcome.of(run, Status.MEMORY_LIMIT);
         }
-        Warnings.about(run.model()).forEach(run::warn);
-        outcome.solution().stream().flatMap(Warnings::about).forEach(run::warn);
         return run.result(outcome.status(), outcome.solution(), route);
     }
 
@@ -98,6 +95,9 @@ public final class Solve {
             if (result.status() == Status.NUMERICAL_TROUBLE) {
                 result.warnings().forEach(run::warn);
             }
+            if (!result.boundVerified()) {
+                run.takeBoundOnTrust();
+            }
             return result.solution().isPresent() ? Status.UNBOUNDED : result.status();
         }
         if (run.options().method() == Method.EPIGRAPH) {
@@ -122,13 +122,9 @@ public final class Solve {
     }
 
     private Optional<Solution> start() {
-        if (run.options().start().isEmpty()) {
-            return Optional.empty();
-        }
-        Solution start = Solution.of(run.model(), run.options().start());
-        Optional<Check> fault = start.violations().stream().findFirst();
-        fault.ifPresent(check -> run.warn("The start was not used: " + check.describe() + "."));
-        return fault.isPresent() ? Optional.empty() : Optional.of(start);
+        return Optional.of(run.options().start())
+                .filter(values -> !values.isEmpty())
+                .map(values -> Solution.of(run.model(), values));
     }
 
     private Route route(Method method, String reason) {

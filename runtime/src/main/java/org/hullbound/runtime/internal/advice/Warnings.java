@@ -1,4 +1,4 @@
-package org.hullbound.runtime.internal.method;
+package org.hullbound.runtime.internal.advice;
 
 import java.util.List;
 import java.util.Locale;
