@@ -2,7 +2,7 @@ package org.hullbound.api;
 
 import java.util.Objects;
 
-/** What backends, encoders and branching rules have in common. One instance serves all threads and solves. */
+/** What backends, encoders, branching rules and heuristics have in common. One instance serves all threads and solves. */
 public interface Plugin {
     /** The name by which options select it, such as {@code "highs"}. */
     String name();

@@ -7,25 +7,29 @@ import org.hullbound.api.Plugin;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.encoder.SurrogateEncoder;
+import org.hullbound.api.heuristic.Heuristic;
 
 /**
- * The backends, encoders and branching rules that a solver can choose from. Within a kind, no two share a name, whatever its case.
+ * The backends, encoders, branching rules and heuristics that a solver can choose from. Within a kind, no two share a name, whatever its case.
  * Immutable.
  */
 public final class Plugins {
     private final List<LinearBackend> backends;
     private final List<SurrogateEncoder> encoders;
     private final List<BranchingRule> branchingRules;
+    private final List<Heuristic> heuristics;
     private final List<String> warnings;
 
     private Plugins(
             List<LinearBackend> backends,
             List<SurrogateEncoder> encoders,
             List<BranchingRule> branchingRules,
+            List<Heuristic> heuristics,
             List<String> warnings) {
         this.backends = List.copyOf(backends);
         this.encoders = List.copyOf(encoders);
         this.branchingRules = List.copyOf(branchingRules);
+        this.heuristics = List.copyOf(heuristics);
         this.warnings = List.copyOf(warnings);
     }
 
@@ -49,22 +53,28 @@ public final class Plugins {
                 finder.find(LinearBackend.class, "backend"),
                 finder.find(SurrogateEncoder.class, "encoder"),
                 finder.find(BranchingRule.class, "branching rule"),
+                finder.find(Heuristic.class, "heuristic"),
                 finder.warnings());
     }
 
     /** These plugins and one more, which replaces a backend of the same name. */
     public Plugins withBackend(LinearBackend backend) {
-        return new Plugins(put(backends, backend), encoders, branchingRules, warnings);
+        return new Plugins(put(backends, backend), encoders, branchingRules, heuristics, warnings);
     }
 
     /** These plugins and one more, which replaces an encoder of the same name. */
     public Plugins withEncoder(SurrogateEncoder encoder) {
-        return new Plugins(backends, put(encoders, encoder), branchingRules, warnings);
+        return new Plugins(backends, put(encoders, encoder), branchingRules, heuristics, warnings);
     }
 
     /** These plugins and one more, which replaces a branching rule of the same name. */
     public Plugins withBranchingRule(BranchingRule rule) {
-        return new Plugins(backends, encoders, put(branchingRules, rule), warnings);
+        return new Plugins(backends, encoders, put(branchingRules, rule), heuristics, warnings);
+    }
+
+    /** These plugins and one more, which replaces a heuristic of the same name. */
+    public Plugins withHeuristic(Heuristic heuristic) {
+        return new Plugins(backends, encoders, branchingRules, put(heuristics, heuristic), warnings);
     }
 
     public List<LinearBackend> backends() {
@@ -77,6 +87,10 @@ public final class Plugins {
 
     public List<BranchingRule> branchingRules() {
         return branchingRules;
+    }
+
+    public List<Heuristic> heuristics() {
+        return heuristics;
     }
 
     /** What discovery left out, and why: broken jars, broken plugins, and plugins whose name was taken. */

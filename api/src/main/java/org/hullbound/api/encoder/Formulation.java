@@ -14,6 +14,12 @@ public interface Formulation extends ShrinkingBox {
 
     void addRow(String name, Row row);
 
+    /**
+     * Says what the columns that were added stand for. A solve does not need it, but without it, neither a debug solution
+     * nor the encoder contract can check the rows and cuts that hold those columns.
+     */
+    default void define(Lifting lifting) {}
+
     /** The rows so far that hold this column, for an encoder that looks for structure around its surrogate. */
     List<Row> rowsOf(int column);
 

@@ -4,35 +4,51 @@ import java.util.List;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 
-/** A surrogate's place in a formulation: its network, and the columns of its inputs and outputs. Immutable. */
+/** A surrogate's place in a formulation: its predictor, and the columns of its inputs and outputs. Immutable. */
 public final class Site {
     private final String name;
-    private final Network network;
+    private final Predictor predictor;
     private final int[] inputs;
     private final int[] outputs;
 
     public Site(String name, Network network, int[] inputs, int[] outputs) {
-        if (inputs.length != network.inputCount() || outputs.length != network.outputCount()) {
-            throw new IllegalArgumentException("The columns of '" + name + "' do not fit " + network);
+        this(name, (Predictor) network, inputs, outputs);
+    }
+
+    public Site(String name, Predictor predictor, int[] inputs, int[] outputs) {
+        if (inputs.length != predictor.inputCount() || outputs.length != predictor.outputCount()) {
+            throw new IllegalArgumentException("The columns of '" + name + "' do not fit " + predictor);
         }
         this.name = name;
-        this.network = network;
+        this.predictor = predictor;
         this.inputs = inputs.clone();
         this.outputs = outputs.clone();
     }
 
     public static Site of(Surrogate surrogate) {
         return new Site(
-                surrogate.name(), surrogate.network(), indices(surrogate.inputs()), indices(surrogate.outputs()));
+                surrogate.name(), surrogate.predictor(), indices(surrogate.inputs()), indices(surrogate.outputs()));
     }
 
     public String name() {
         return name;
     }
 
+    public Predictor predictor() {
+        return predictor;
+    }
+
+    /**
+     * The predictor, for an encoder that accepts networks only.
+     *
+     * @throws IllegalStateException where it is of another kind
+     */
     public Network network() {
-        return network;
+        return predictor
+                .asNetwork()
+                .orElseThrow(() -> new IllegalStateException("Site '" + name + "' holds no network. Use predictor()."));
     }
 
     public int inputCount() {
@@ -60,7 +76,7 @@ public final class Site {
         return outputs.clone();
     }
 
-    /** The network's input at a point of the formulation. */
+    /** The predictor's input at a point of the formulation. */
     public double[] inputsAt(double[] point) {
         double[] values = new double[inputs.length];
         for (int i = 0; i < inputs.length; i++) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 
 /** Builds a {@link Model}. Each call checks its arguments at once. With no objective, any feasible point is optimal. */
 public final class ModelBuilder {
@@ -93,24 +94,35 @@ public final class ModelBuilder {
     }
 
     /** Adds a surrogate with new free variables as its outputs: {@code name}, or {@code name_0} on for several. */
-    public Surrogate addSurrogate(String name, Network network, List<Variable> inputs) {
-        requireNewSurrogate(name, network, inputs);
-        int count = network.outputCount();
-        return addSurrogate(name, network, inputs, count == 1 ? List.of(free(name)) : several(name, count, this::free));
+    public Surrogate addSurrogate(String name, Predictor predictor, List<Variable> inputs) {
+        requireNewSurrogate(name, predictor, inputs);
+        int count = predictor.outputCount();
+        return addSurrogate(
+                name, predictor, inputs, count == 1 ? List.of(free(name)) : several(name, count, this::free));
     }
 
-    /** Requires {@code outputs = network(inputs)} of existing variables. */
-    public Surrogate addSurrogate(String name, Network network, List<Variable> inputs, List<Variable> outputs) {
-        requireNewSurrogate(name, network, inputs);
-        requireVariables(name, "output", outputs, network.outputCount());
-        Surrogate surrogate = new Surrogate(name, network, inputs, outputs);
+    /** Requires {@code outputs = predictor(inputs)} of existing variables. */
+    public Surrogate addSurrogate(String name, Predictor predictor, List<Variable> inputs, List<Variable> outputs) {
+        requireNewSurrogate(name, predictor, inputs);
+        requireVariables(name, "output", outputs, predictor.outputCount());
+        Surrogate surrogate = new Surrogate(name, predictor, inputs, outputs);
         surrogates.put(name, surrogate);
         return surrogate;
     }
 
+    /** The same as for any predictor. */
+    public Surrogate addSurrogate(String name, Network network, List<Variable> inputs) {
+        return addSurrogate(name, (Predictor) network, inputs);
+    }
+
+    /** The same as for any predictor. */
+    public Surrogate addSurrogate(String name, Network network, List<Variable> inputs, List<Variable> outputs) {
+        return addSurrogate(name, (Predictor) network, inputs, outputs);
+    }
+
     /** Bounds the surrogate's inputs by the domain on which its network was trained. */
     public ModelBuilder keepWithinDomain(Surrogate surrogate) {
-        List<Interval> domain = surrogate.network().domain();
+        List<Interval> domain = surrogate.predictor().domain();
         if (domain.isEmpty()) {
             throw new InvalidInputException(
                     "Surrogate '" + surrogate.name() + "' is to stay within its domain, but its network has none.",
@@ -205,12 +217,12 @@ public final class ModelBuilder {
         }
     }
 
-    private void requireNewSurrogate(String name, Network network, List<Variable> inputs) {
+    private void requireNewSurrogate(String name, Predictor predictor, List<Variable> inputs) {
         if (surrogates.containsKey(name)) {
             throw new InvalidInputException(
                     "There are two surrogates named '" + name + "'.", "Give each surrogate a name of its own.");
         }
-        requireVariables(name, "input", inputs, network.inputCount());
+        requireVariables(name, "input", inputs, predictor.inputCount());
     }
 
     private void requireVariables(String surrogate, String role, List<Variable> variables, int expected) {

@@ -2,17 +2,18 @@ package org.hullbound.api.model;
 
 import java.util.List;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 
-/** The requirement {@code outputs = network(inputs)}. A variable may feed several inputs and several surrogates. */
+/** The requirement {@code outputs = predictor(inputs)}. A variable may feed several inputs and several surrogates. */
 public final class Surrogate {
     private final String name;
-    private final Network network;
+    private final Predictor predictor;
     private final List<Variable> inputs;
     private final List<Variable> outputs;
 
-    Surrogate(String name, Network network, List<Variable> inputs, List<Variable> outputs) {
+    Surrogate(String name, Predictor predictor, List<Variable> inputs, List<Variable> outputs) {
         this.name = name;
-        this.network = network;
+        this.predictor = predictor;
         this.inputs = List.copyOf(inputs);
         this.outputs = List.copyOf(outputs);
     }
@@ -21,8 +22,20 @@ public final class Surrogate {
         return name;
     }
 
+    public Predictor predictor() {
+        return predictor;
+    }
+
+    /**
+     * The predictor, for a surrogate that is known to hold a network.
+     *
+     * @throws IllegalStateException where it holds another kind
+     */
     public Network network() {
-        return network;
+        return predictor
+                .asNetwork()
+                .orElseThrow(
+                        () -> new IllegalStateException("Surrogate '" + name + "' holds no network. Use predictor()."));
     }
 
     public List<Variable> inputs() {

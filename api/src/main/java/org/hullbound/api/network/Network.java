@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.predictor.Predictor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *         .build();
  * }</pre>
  */
-public final class Network {
+public final class Network implements Predictor {
     private final int inputCount;
     private final List<Layer> layers;
     private final List<String> inputNames;
@@ -78,10 +79,12 @@ public final class Network {
         return new Network(inputCount, kept, inputNames, names, domain, integerInputs, categoricals);
     }
 
+    @Override
     public int inputCount() {
         return inputCount;
     }
 
+    @Override
     public int outputCount() {
         return layers.get(layers.size() - 1).size();
     }
@@ -99,31 +102,44 @@ public final class Network {
                 .sum();
     }
 
-    /** A name for each input, or an empty list. */
+    @Override
+    public int size() {
+        return neuronCount();
+    }
+
+    @Override
+    public Optional<Network> asNetwork() {
+        return Optional.of(this);
+    }
+
+    @Override
     public List<String> inputNames() {
         return inputNames;
     }
 
-    /** A name for each output, or an empty list. */
+    @Override
     public List<String> outputNames() {
         return outputNames;
     }
 
-    /** The range of each input in the training data, or an empty list. It does not constrain a model. */
+    @Override
     public List<Interval> domain() {
         return domain;
     }
 
     /** The inputs that take whole numbers only, by index, in rising order. Those of a categorical need not be listed. */
+    @Override
     public List<Integer> integerInputs() {
         return integerInputs;
     }
 
     /** The one-hot encoded columns among the inputs. No two share an input or a name. */
+    @Override
     public List<Categorical> categoricals() {
         return categoricals;
     }
 
+    @Override
     public Shape shape(int output) {
         return curvature.ofOutput(output);
     }
@@ -139,11 +155,13 @@ public final class Network {
     }
 
     /** The forward pass. */
+    @Override
     public double[] evaluate(double... input) {
         return forward(input, new double[layers.size()][])[layers.size()];
     }
 
     /** The gradient of one output. At a kink, the neuron counts as off. */
+    @Override
     public double[] gradient(int output, double... input) {
         double[][] sums = new double[layers.size()][];
         double[][] adjoints = forward(input, sums);

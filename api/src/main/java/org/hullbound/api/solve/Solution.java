@@ -117,7 +117,7 @@ public final class Solution {
     }
 
     private Stream<Check> checks(Surrogate surrogate) {
-        double[] exact = surrogate.network().evaluate(surrogate.inputsAt(point));
+        double[] exact = surrogate.predictor().evaluate(surrogate.inputsAt(point));
         return IntStream.range(0, exact.length).mapToObj(o -> {
             double error = Math.abs(point[surrogate.output(o).index()] - exact[o]);
             return new Check(Check.Kind.SURROGATE, surrogate.name(), error, Math.abs(exact[o]));

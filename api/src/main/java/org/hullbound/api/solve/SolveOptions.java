@@ -2,9 +2,13 @@ package org.hullbound.api.solve;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -129,6 +133,31 @@ public final class SolveOptions {
         return withStart(solution.toMap());
     }
 
+    /** The names of the techniques, heuristics and encoders that are switched off. */
+    public Set<String> switchedOff() {
+        return settings.switchedOff;
+    }
+
+    /** Switches off one more technique, heuristic or encoder. That changes the time that a solve takes, and not its answer. */
+    public SolveOptions without(String name) {
+        return with(next ->
+                next.switchedOff = Stream.concat(next.switchedOff.stream(), Stream.of(name.toLowerCase(Locale.ROOT)))
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** A known solution by variable name, against which the search is checked, or an empty map. */
+    public Map<String, Double> debugSolution() {
+        return settings.debugSolution;
+    }
+
+    /**
+     * Holds every reduction, cut and pruned node against a known solution, best an optimal one. The search does not
+     * start from it. Where it is wrongly excluded, the solve throws {@link DebugSolutionException}.
+     */
+    public SolveOptions withDebugSolution(Map<String, Double> values) {
+        return with(next -> next.debugSolution = Map.copyOf(values));
+    }
+
     private SolveOptions with(Consumer<Settings> change) {
         Settings next = settings.copy();
         change.accept(next);
@@ -162,6 +191,8 @@ public final class SolveOptions {
         double tau = 0.01;
         Tightening tightening = Tightening.INTERVAL;
         Map<String, Double> start = Map.of();
+        Set<String> switchedOff = Set.of();
+        Map<String, Double> debugSolution = Map.of();
 
         Settings copy() {
             Settings copy = new Settings();
@@ -176,6 +207,8 @@ public final class SolveOptions {
             copy.tau = tau;
             copy.tightening = tightening;
             copy.start = start;
+            copy.switchedOff = switchedOff;
+            copy.debugSolution = debugSolution;
             return copy;
         }
     }

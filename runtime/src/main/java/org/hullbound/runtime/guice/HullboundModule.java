@@ -10,6 +10,7 @@ import java.util.Set;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.encoder.SurrogateEncoder;
+import org.hullbound.api.heuristic.Heuristic;
 import org.hullbound.api.solve.Solver;
 import org.hullbound.runtime.Hullbound;
 import org.hullbound.runtime.Plugins;
@@ -49,17 +50,26 @@ public final class HullboundModule extends AbstractModule {
         return Multibinder.newSetBinder(binder, BranchingRule.class).addBinding();
     }
 
+    public static LinkedBindingBuilder<Heuristic> addHeuristic(Binder binder) {
+        return Multibinder.newSetBinder(binder, Heuristic.class).addBinding();
+    }
+
     @Override
     protected void configure() {
         Multibinder.newSetBinder(binder(), LinearBackend.class);
         Multibinder.newSetBinder(binder(), SurrogateEncoder.class);
         Multibinder.newSetBinder(binder(), BranchingRule.class);
+        Multibinder.newSetBinder(binder(), Heuristic.class);
         bind(Solver.class).to(Hullbound.class);
     }
 
     @Provides
     @Singleton
-    Plugins plugins(Set<LinearBackend> backends, Set<SurrogateEncoder> encoders, Set<BranchingRule> rules) {
+    Plugins plugins(
+            Set<LinearBackend> backends,
+            Set<SurrogateEncoder> encoders,
+            Set<BranchingRule> rules,
+            Set<Heuristic> heuristics) {
         Plugins plugins = discovered;
         for (LinearBackend backend : backends) {
             plugins = plugins.withBackend(backend);
@@ -69,6 +79,9 @@ public final class HullboundModule extends AbstractModule {
         }
         for (BranchingRule rule : rules) {
             plugins = plugins.withBranchingRule(rule);
+        }
+        for (Heuristic heuristic : heuristics) {
+            plugins = plugins.withHeuristic(heuristic);
         }
         return plugins;
     }
