@@ -26,6 +26,7 @@ public final class Model {
     private final List<Surrogate> surrogates;
     private final Sense sense;
     private final LinearExpr objective;
+    private final List<String> warnings;
 
     Model(
             String name,
@@ -33,7 +34,8 @@ public final class Model {
             List<Constraint> constraints,
             List<Surrogate> surrogates,
             Sense sense,
-            LinearExpr objective) {
+            LinearExpr objective,
+            List<String> warnings) {
         this.name = name;
         this.columns = List.copyOf(columns);
         this.variables = columns.stream().map(Column::variable).toList();
@@ -42,6 +44,7 @@ public final class Model {
         this.surrogates = List.copyOf(surrogates);
         this.sense = sense;
         this.objective = objective;
+        this.warnings = List.copyOf(warnings);
     }
 
     public static ModelBuilder builder(String name) {
@@ -50,7 +53,9 @@ public final class Model {
 
     /** A builder that starts as this model. The variables of this model are valid in it, and in what it builds. */
     public ModelBuilder toBuilder() {
-        return new ModelBuilder(name, columns, constraints, surrogates).objective(sense, objective);
+        ModelBuilder builder = new ModelBuilder(name, columns, constraints, surrogates).objective(sense, objective);
+        warnings.forEach(builder::warn);
+        return builder;
     }
 
     public String name() {
@@ -104,6 +109,11 @@ public final class Model {
 
     public LinearExpr objective() {
         return objective;
+    }
+
+    /** Doubts about what the model means, such as a line of its file that reads two ways. Each result repeats them. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     static Column column(List<Column> columns, Variable variable) {

@@ -23,6 +23,7 @@ public final class ModelBuilder {
     private final Map<String, Variable> variablesByName = new HashMap<>();
     private final List<Constraint> constraints;
     private final Map<String, Surrogate> surrogates = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private Sense sense = Sense.MINIMIZE;
     private LinearExpr objective = LinearExpr.of(0);
 
@@ -170,8 +171,14 @@ public final class ModelBuilder {
         return this;
     }
 
+    /** Adds a sentence to {@link Model#warnings}, for a reader that had to choose between two meanings. */
+    public ModelBuilder warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
     public Model build() {
-        return new Model(modelName, columns, constraints, List.copyOf(surrogates.values()), sense, objective);
+        return new Model(modelName, columns, constraints, List.copyOf(surrogates.values()), sense, objective, warnings);
     }
 
     private Variable add(String name, double lower, double upper, boolean integer, boolean auxiliary) {

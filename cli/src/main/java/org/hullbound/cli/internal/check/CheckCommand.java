@@ -46,6 +46,7 @@ public final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Model model = Problems.read(problemFile);
+        model.warnings().forEach(terminal::warn);
         SavedResult saved = Results.read(resultFile);
         Optional<Solution> point = SavedPoint.of(saved, resultFile, model);
         List<Violation> violations = point.map(solution -> violations(solution, saved))

@@ -70,6 +70,7 @@ public final class ExportCommand implements Callable<Integer> {
                     output + ": The name does not tell the format.", "End it in .lp, .mps, .lp.gz or .mps.gz.");
         }
         Job job = Job.read(problem);
+        job.model().warnings().forEach(terminal::warn);
         Outputs.check(List.of(output), job.inputs());
         SolveOptions options =
                 backend.applyTo(SolveOptions.defaults().withMethod(method).withTightening(tightening));

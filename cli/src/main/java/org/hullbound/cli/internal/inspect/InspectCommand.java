@@ -84,6 +84,7 @@ public final class InspectCommand implements Callable<Integer> {
 
     private Inspection inspectProblem() {
         Job job = Job.read(file);
+        job.model().warnings().forEach(context.terminal()::warn);
         if (certify) {
             throw new InvalidInputException(
                     file + ": --certify is for a network, and this is a problem.", "Name one of its network files.");

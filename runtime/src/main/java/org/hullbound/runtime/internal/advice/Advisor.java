@@ -27,6 +27,7 @@ public final class Advisor implements Solver {
                     .ifPresent(check -> warnings.add("The start was not used: " + check.describe() + "."));
         }
         warnings.addAll(result.warnings());
+        warnings.addAll(model.warnings());
         Warnings.about(model).forEach(warnings::add);
         result.solution().stream().flatMap(Warnings::about).forEach(warnings::add);
         return new SolveResult(
