@@ -1,13 +1,13 @@
 package org.hullbound.formats;
 
 import java.nio.file.Path;
+import java.util.Set;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.linear.SafeNames;
-import org.hullbound.formats.internal.lp.LpReader;
 import org.hullbound.formats.internal.lp.LpWriter;
-import org.hullbound.formats.internal.mps.MpsReader;
+import org.hullbound.formats.internal.model.ModelFile;
 import org.hullbound.formats.internal.mps.MpsWriter;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
@@ -16,7 +16,7 @@ import org.hullbound.formats.internal.text.Text;
 public final class Models {
     private Models() {}
 
-    /** Reads a model. The file's name tells the format, or failing that its content. */
+    /** Reads a model. The file's name tells the format, or failing that its content. A line that reads two ways adds to {@link Model#warnings}. */
     public static Model read(Path file) {
         return SizeLimits.withinHeap(file, () -> parse(Text.read(file)));
     }
@@ -42,8 +42,6 @@ public final class Models {
     }
 
     static Model parse(Text file) {
-        String extension = InputFiles.extension(file.name());
-        boolean mps = extension.equals("mps") || (!extension.equals("lp") && MpsReader.startsLikeMps(file));
-        return mps ? MpsReader.read(file) : LpReader.read(file);
+        return new ModelFile(file, Set.of()).model();
     }
 }

@@ -58,6 +58,77 @@ class ProblemsTest {
         assertThatThrownBy(() -> read(surrogate)).hasMessageContainingAll("trustRegion", "t.csv", "'x'");
     }
 
+    @ParameterizedTest
+    @CsvSource({"feed_rate, feed rate", "T___C_, T (°C)", "_2nd_pass, 2nd-pass", "débit_m³_h, Débit m³/h"})
+    void findsAColumnThatAnExporterRenamed(String input, String column) {
+        Fixtures.write(folder, "n.json", Fixtures.ABS.replace("\"x\"", "\"" + input + "\""));
+        Fixtures.write(folder, "t.csv", "other," + column + "\n7,2\n8,3\n");
+
+        Model model =
+                read("{'name': 'f', 'network': 'n.json', 'inputs': ['z'], 'outputs': ['y'], 'trustRegion': 't.csv'}");
+
+        assertThat(Fixtures.listing(model)).contains("-1 z + 2 f.hull_0 + 3 f.hull_1");
+    }
+
+    @Test
+    void neverChoosesBetweenTwoRenamedColumns() {
+        Fixtures.write(folder, "n.json", Fixtures.ABS.replace("\"x\"", "\"a_b\""));
+        Fixtures.write(folder, "t.csv", "a/b,a*b\n7,2\n8,3\n");
+        String surrogate =
+                "{'name': 'f', 'network': 'n.json', 'inputs': ['z'], 'outputs': ['y'], 'trustRegion': 't.csv'}";
+
+        assertThatThrownBy(() -> read(surrogate)).hasMessageContainingAll("'a_b'", "'a/b'", "'a*b'");
+    }
+
+    @Test
+    void dropsTheOutputsThatAreNull() {
+        Fixtures.write(folder, "two.json", """
+                {"formatVersion": 1, "outputs": ["z", "y"],
+                 "layers": [{"inputWeights": [[2], [3]], "bias": [0, 1], "activation": "identity"}]}
+                """);
+        String surrogate = "{'name': '%s', 'network': 'two.json', 'inputs': ['x(1)'], 'outputs': [%s]}";
+
+        Model model = read(surrogate.formatted("f", "null, 'y'") + "," + surrogate.formatted("g", "null, 'z'"));
+
+        Network kept = model.surrogates().get(0).network();
+        assertThat(kept.evaluate(new double[] {5})).containsExactly(16);
+        assertThat(model.surrogates().get(1).network()).isSameAs(kept);
+        assertThat(model.warnings()).singleElement().asString().contains("'g' drops its network's output 'z'");
+        assertThatThrownBy(() -> read(surrogate.formatted("f", "'y'"))).hasMessageContainingAll("has 2", "null");
+        assertThatThrownBy(() -> read(surrogate.formatted("f", "null, null"))).hasMessageContaining("one at least");
+        assertThatThrownBy(() -> read(surrogate.formatted("f", "'y', 'noise'")))
+                .hasMessageContainingAll("'noise'", "put null into");
+    }
+
+    @Test
+    void namesEveryMissingVariableAndOffersNoneThatIsTaken() {
+        String f = "{'name': 'f', 'network': 'abs.json', 'inputs': ['x(1)', 'x(2)', 'cafes'], 'outputs': ['y']}";
+        String g = "{'name': 'g', 'network': 'abs.json', 'inputs': ['x(3)'], 'outputs': ['z']}";
+
+        assertThatThrownBy(() -> read(f + "," + g))
+                .hasMessageContainingAll(
+                        "'x(2)', 'cafes', 'x(3)'", "Did you mean 'café'?", "as a number", "'1 <= x(2) <= 5'")
+                .hasMessageNotContaining("x(1)");
+    }
+
+    @Test
+    void tellsPyomosOwnLabelsFromTheUsers() {
+        String pyomo = "\\* Source Pyomo model name=m *\\\n\nmin \n%s:\n+1 x2\n+1 x4\ns.t.\nend\n";
+        String surrogate = "{'name': 'f', 'network': 'abs.json', 'inputs': ['%s'], 'outputs': ['x2']}";
+
+        Fixtures.write(folder, "m.lp", pyomo.formatted("x1"));
+        assertThatThrownBy(() -> read(surrogate.formatted("flow")))
+                .hasMessageContainingAll("'flow'", "symbolic_solver_labels")
+                .hasMessageNotContaining("Bounds");
+        assertThat(read(surrogate.formatted("x4")).warnings())
+                .singleElement()
+                .asString()
+                .contains("symbolic_solver_labels");
+
+        Fixtures.write(folder, "m.lp", pyomo.formatted("cost"));
+        assertThat(read(surrogate.formatted("x4")).warnings()).isEmpty();
+    }
+
     @Test
     void takesWindowsPathsAndEitherSpellingOfAnAccent() {
         Model model = read("{'name': 'f', 'network': '.\\\\abs.json', 'inputs': ['cafe\u0301'], 'outputs': ['y']}");

@@ -3,34 +3,39 @@ package org.hullbound.formats.internal.json;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Network;
-import org.hullbound.formats.Models;
 import org.hullbound.formats.Networks;
 import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.SizeLimits;
+import org.hullbound.formats.internal.model.ModelFile;
+import org.hullbound.formats.internal.text.Text;
 
 /** Reads a problem file, and the model and networks that it names. */
 public final class ProblemReader {
     private final Path file;
-    private final Path modelFile;
-    private final Model linearPart;
+    private final VariableNames variables;
     private final ModelBuilder builder;
     private final Map<Path, Network> networks = new HashMap<>();
+    private final Map<KeptOutputs, Network> narrowedNetworks = new HashMap<>();
     private final TrustRegions trustRegions = new TrustRegions();
 
-    private ProblemReader(Path file, Path modelFile) {
+    private record KeptOutputs(Path network, List<Integer> outputs) {}
+
+    private ProblemReader(Path file, ModelFile modelFile) {
         this.file = file;
-        this.modelFile = modelFile;
-        this.linearPart = Models.read(modelFile);
-        this.builder = linearPart.toBuilder();
+        this.variables = new VariableNames(modelFile);
+        this.builder = modelFile.model().toBuilder();
     }
 
     public static Model read(Json root, Path file) {
@@ -41,8 +46,22 @@ public final class ProblemReader {
         }
         root.requireFormatVersion();
         root.allowOnly("formatVersion", "model", "surrogates");
-        ProblemReader reader = new ProblemReader(file, modelFile(root, file));
-        surrogates(root).forEach(reader::addSurrogate);
+        Path modelPath = modelFile(root, file);
+        List<Json> surrogates = surrogates(root);
+        for (Json entry : surrogates) {
+            entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain", "trustRegion");
+        }
+        Set<String> names = VariableNames.usedBy(surrogates);
+        ModelFile modelFile = SizeLimits.withinHeap(modelPath, () -> new ModelFile(Text.read(modelPath), names));
+        ProblemReader reader = new ProblemReader(file, modelFile);
+        reader.variables.requireAll(surrogates);
+        surrogates.forEach(reader::addSurrogate);
+        if (!surrogates.isEmpty()) {
+            modelFile
+                    .renaming()
+                    .ifPresent(renaming -> reader.builder.warn(modelPath + ": The names in " + file
+                            + " may not mean the variables that you gave them. " + renaming));
+        }
         return reader.builder.build();
     }
 
@@ -64,18 +83,22 @@ public final class ProblemReader {
     }
 
     private void addSurrogate(Json entry) {
-        entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain", "trustRegion");
         String name = entry.get("name").string();
         if (name.isBlank()) {
             throw entry.get("name").error("The name is empty.", "Give each surrogate a name of its own.");
         }
-        Network network = networks.computeIfAbsent(resolve(file, entry.get("network")), Networks::read);
+        Network network = network(entry);
         List<Variable> inputs = new ArrayList<>();
         for (Json input : entry.get("inputs").items()) {
-            inputs.add(input.isNumber() ? constant(name + ".input_" + inputs.size(), input.number()) : variable(input));
+            inputs.add(
+                    input.isNumber()
+                            ? constant(name + ".input_" + inputs.size(), input.number())
+                            : variables.get(input));
         }
-        List<Variable> outputs =
-                entry.get("outputs").items().stream().map(this::variable).toList();
+        List<Variable> outputs = entry.get("outputs").items().stream()
+                .filter(output -> !output.isNull())
+                .map(variables::get)
+                .toList();
         Surrogate surrogate = entry.placing(() -> builder.addSurrogate(name, network, inputs, outputs));
         if (entry.optional("withinDomain").map(Json::bool).orElse(false)) {
             entry.get("withinDomain").placing(() -> builder.keepWithinDomain(surrogate));
@@ -86,30 +109,56 @@ public final class ProblemReader {
         });
     }
 
+    /** The surrogate's network, without the outputs that are null. Copies of a surrogate share one object. */
+    private Network network(Json entry) {
+        Path path = resolve(file, entry.get("network"));
+        Network whole = networks.computeIfAbsent(path, Networks::read);
+        List<Json> outputs = entry.get("outputs").items();
+        List<Integer> kept = IntStream.range(0, outputs.size())
+                .filter(j -> !outputs.get(j).isNull())
+                .boxed()
+                .toList();
+        if (outputs.size() != whole.outputCount() || kept.isEmpty()) {
+            throw entry.get("outputs")
+                    .error(
+                            "Surrogate " + Hints.quote(entry.get("name").string()) + " has "
+                                    + (kept.isEmpty() ? 0 : outputs.size())
+                                    + " output variables, but its network has " + whole.outputCount() + ".",
+                            "List the outputs in the network's order: a variable for one at least, and null for each"
+                                    + " that the model does not use.");
+        }
+        if (kept.size() == outputs.size()) {
+            return whole;
+        }
+        warnOfDroppedNamesakes(entry, whole.outputNames());
+        return narrowedNetworks.computeIfAbsent(
+                new KeptOutputs(path, kept),
+                key -> whole.keepOutputs(
+                        kept.stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    /** A solve warns of outputs in another order, but it never sees the names of those that are dropped. */
+    private void warnOfDroppedNamesakes(Json entry, List<String> names) {
+        List<Json> outputs = entry.get("outputs").items();
+        Set<String> used = outputs.stream()
+                .filter(output -> !output.isNull())
+                .map(Json::string)
+                .collect(Collectors.toSet());
+        for (int j = 0; j < names.size(); j++) {
+            if (outputs.get(j).isNull() && used.contains(names.get(j))) {
+                builder.warn("Surrogate " + Hints.quote(entry.get("name").string()) + " drops its network's output "
+                        + Hints.quote(names.get(j)) + ", and ties the variable of that name to another. Outputs are"
+                        + " matched by position, so check their order.");
+            }
+        }
+    }
+
     private Variable constant(String name, double value) {
         String unused = name;
         while (builder.variable(unused).isPresent()) {
             unused += "_";
         }
         return builder.constant(unused, value);
-    }
-
-    /** An accented letter has two spellings in Unicode that look the same, so either one finds the variable. */
-    private Variable variable(Json reference) {
-        String name = reference.string();
-        return linearPart
-                .variable(name)
-                .or(() -> linearPart.variable(Normalizer.normalize(name, Normalizer.Form.NFC)))
-                .or(() -> linearPart.variable(Normalizer.normalize(name, Normalizer.Form.NFD)))
-                .orElseThrow(() -> reference.error(
-                        "The model " + modelFile + " has no variable " + Hints.quote(name) + ".",
-                        Hints.didYouMean(
-                                        name,
-                                        linearPart.variables().stream()
-                                                .map(Variable::name)
-                                                .toList())
-                                + "Use the name as the model file spells it. Writers leave out a variable that is in"
-                                + " no row and has no cost; add such a one under Bounds."));
     }
 
     /** A path from the problem file's folder. One written on Windows works everywhere. */
