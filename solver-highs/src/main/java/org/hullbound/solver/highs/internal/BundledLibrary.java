@@ -47,9 +47,12 @@ final class BundledLibrary {
             removeLeftovers(parent);
         }
         Path directory = Files.createTempDirectory(parent, DIRECTORY_PREFIX);
-        try (InputStream bytes = resource.openStream()) {
-            Path file = directory.resolve(fileName());
-            Files.copy(bytes, file);
+        try (InputStream stream = resource.openStream()) {
+            byte[] library = stream.readAllBytes();
+            if (Platform.isLinux()) {
+                PrintImports.silence(library);
+            }
+            Path file = Files.write(directory.resolve(fileName()), library);
             return NativeLibrary.getInstance(file.toAbsolutePath().toString());
         } finally {
             remove(directory);
