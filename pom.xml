@@ -192,7 +192,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- HiGHS prints to standard output, so results come back over a loopback socket instead. -->
+            <!-- Outside Linux HiGHS prints to standard output, so results come back over a loopback socket instead. -->
             <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
             <systemPropertyVariables>
               <hullbound.root>${maven.multiModuleProjectDirectory}</hullbound.root>
@@ -278,7 +278,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hullbound</arg>
+                    <arg>${errorprone} -Xep:DefaultLocale:ERROR -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hullbound</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

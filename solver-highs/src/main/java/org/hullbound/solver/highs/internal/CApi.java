@@ -29,7 +29,9 @@ final class CApi {
 
     static native void Highs_destroy(long highs);
 
-    static native int Highs_setStringOptionValue(long highs, String option, String value);
+    static native int Highs_setStringOptionValue(long highs, long option, long value);
+
+    static native int Highs_setBoolOptionValue(long highs, long option, int value);
 
     static native int Highs_setIntOptionValue(long highs, long option, int value);
 

@@ -39,8 +39,8 @@ public final class HighsSolver implements LinearSolver {
         single = new SingleRun(highs, model, isInterrupted);
         repeated = workload.repeated();
         try {
-            highs.set("threads", Integer.toString(repeated ? 1 : workload.threads()));
-            highs.set("mip_rel_gap", Double.toString(workload.gap()));
+            highs.setInt(Key.THREADS, repeated ? 1 : workload.threads());
+            highs.setDouble(Key.MIP_REL_GAP, workload.gap());
             if (repeated) {
                 simplex.configure();
             }

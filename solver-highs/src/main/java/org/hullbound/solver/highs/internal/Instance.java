@@ -24,7 +24,7 @@ final class Instance implements AutoCloseable {
     private boolean rejected;
 
     Instance() {
-        set("output_flag", "false");
+        checkOption(CApi.Highs_setBoolOptionValue(handle, Key.OUTPUT_FLAG.address(), 0), Key.OUTPUT_FLAG);
     }
 
     /** The pointer for a call. After a rejected call, HiGHS could crash on the next one. */
@@ -45,14 +45,25 @@ final class Instance implements AutoCloseable {
         }
     }
 
-    void set(String option, String value) {
-        check(CApi.Highs_setStringOptionValue(handle(), option, value), "set " + option + " to " + value);
+    /** Only for words. HiGHS reads a number in text by the process's locale, to which 1.0E-4 may be 1. */
+    void setChoice(Key option, Key choice) {
+        checkOption(CApi.Highs_setStringOptionValue(handle(), option.address(), choice.address()), option);
+    }
+
+    void setDouble(Key option, double value) {
+        checkOption(CApi.Highs_setDoubleOptionValue(handle(), option.address(), value), option);
     }
 
     void setInt(Key option, int value) {
         if (options.getOrDefault(option, -1) != value) {
             options.put(option, value);
-            check(CApi.Highs_setIntOptionValue(handle(), option.address(), value), "set an option");
+            checkOption(CApi.Highs_setIntOptionValue(handle(), option.address(), value), option);
+        }
+    }
+
+    private void checkOption(int returnCode, Key option) {
+        if (returnCode == CApi.ERROR) {
+            check(returnCode, "set its option " + option);
         }
     }
 
@@ -61,7 +72,7 @@ final class Instance implements AutoCloseable {
         // A search's time left differs a little at every call.
         if (timeLimit < seconds || timeLimit > seconds + 0.01) {
             timeLimit = seconds;
-            check(CApi.Highs_setDoubleOptionValue(handle(), Key.TIME_LIMIT.address(), seconds), "set the time limit");
+            setDouble(Key.TIME_LIMIT, seconds);
         }
         // Otherwise the limit counts all runs together.
         check(CApi.Highs_zeroAllClocks(handle()), "reset its clocks");

@@ -56,7 +56,7 @@ final class NativeModel {
     void keepSmallCoefficients() {
         if (dropped > ALWAYS_DROPPED) {
             dropped = ALWAYS_DROPPED;
-            highs.set("small_matrix_value", Double.toString(dropped));
+            highs.setDouble(Key.SMALL_MATRIX_VALUE, dropped);
         }
     }
 

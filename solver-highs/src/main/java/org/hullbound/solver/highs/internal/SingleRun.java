@@ -84,8 +84,8 @@ final class SingleRun {
 
     private LinearStatus run(boolean mip) {
         try {
-            highs.set("presolve", "choose");
-            highs.set("solver", !mip && isLargeAndSparse() ? "ipx" : "choose");
+            highs.setChoice(Key.PRESOLVE, Key.CHOOSE);
+            highs.setChoice(Key.SOLVER, !mip && isLargeAndSparse() ? Key.IPX : Key.CHOOSE);
             LinearStatus status = Instance.status(highs.run(listener.secondsLeft()));
             if (status == LinearStatus.INFEASIBLE
                     || status == LinearStatus.INFEASIBLE_OR_UNBOUNDED
@@ -97,8 +97,8 @@ final class SingleRun {
                     listener.begin(MipObserver.NONE, model.columns(), listener.secondsLeft());
                 }
                 highs.forgetSolves();
-                highs.set("presolve", "off");
-                highs.set("solver", "choose");
+                highs.setChoice(Key.PRESOLVE, Key.OFF);
+                highs.setChoice(Key.SOLVER, Key.CHOOSE);
 
                 status = Instance.status(highs.run(listener.secondsLeft()));
             }

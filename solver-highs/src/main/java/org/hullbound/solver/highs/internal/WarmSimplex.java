@@ -10,6 +10,7 @@ import org.hullbound.api.backend.LinearStatus;
 final class WarmSimplex {
     private static final int DUAL = 1;
     private static final int PRIMAL = 4;
+    private static final int DEVEX = 1;
 
     /** Iterations times matrix entries in a slice: a few tenths of a second. */
     private static final long SLICE_WORK = 1L << 27;
@@ -27,12 +28,12 @@ final class WarmSimplex {
 
     /** Scaling stays at its default. The faster choices call some badly scaled LPs infeasible that are not. */
     void configure() {
-        highs.set("presolve", "off");
-        highs.set("solver", "simplex");
-        // Devex: exact steepest-edge weights are computed anew after each change of rows or basis.
-        highs.set("simplex_dual_edge_weight_strategy", "1");
+        highs.setChoice(Key.PRESOLVE, Key.OFF);
+        highs.setChoice(Key.SOLVER, Key.SIMPLEX);
+        // Exact steepest-edge weights are computed anew after each change of rows or basis.
+        highs.setInt(Key.SIMPLEX_DUAL_EDGE_WEIGHT_STRATEGY, DEVEX);
         // Undoing a perturbation adds many pivots to a short solve.
-        highs.set("primal_simplex_bound_perturbation_multiplier", "0");
+        highs.setDouble(Key.PRIMAL_SIMPLEX_BOUND_PERTURBATION_MULTIPLIER, 0);
         model.keepSmallCoefficients();
     }
 
