@@ -13,6 +13,7 @@ import ai.onnx.proto.OnnxMl.OperatorSetIdProto;
 import ai.onnx.proto.OnnxMl.TensorProto;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import ai.onnx.proto.OnnxMl.ValueInfoProto;
+import ai.onnxruntime.OnnxJavaType;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
@@ -20,11 +21,14 @@ import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import com.google.protobuf.ByteString;
 import java.io.ByteArrayInputStream;
-import java.nio.FloatBuffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hullbound.api.network.Network;
 import org.hullbound.formats.Networks;
@@ -32,16 +36,21 @@ import org.hullbound.formats.Networks;
 /**
  * A graph from a line of text such as {@code h = Gemm x w:4x3 transB=1; y = Relu h}, from {@code x} to {@code y}.
  * Operands are names, floats, {@code [integers]}, {@code _} for none, and random tensors {@code w:DIMS}, or
- * {@code p:DIMS} for positive ones.
+ * {@code p:DIMS} for positive ones. A list of another type is written {@code int8{1,2}}, with the bits of each 16-bit
+ * float, and a cast may name its type, as in {@code to=int8}.
  */
 public final class OnnxGraph {
+    private static final String TYPES = "bool|u?int\\d+|b?float16|float|double";
+
     final ModelProto.Builder model = ModelProto.newBuilder().setIrVersion(9);
     final GraphProto.Builder graph = model.getGraphBuilder().setName("test");
     private final Random random = new Random(1);
     private final long[] inputDims;
+    private final String program;
 
     /** An input dimension of 0 is left open. */
     public OnnxGraph(int opset, String inputDims, String program) {
+        this.program = program;
         this.inputDims = longs(inputDims, "x");
         model.addOpsetImport(OperatorSetIdProto.newBuilder().setVersion(opset));
         model.addOpsetImport(
@@ -98,6 +107,16 @@ public final class OnnxGraph {
         return Arrays.stream(program.split(";", -1)).map(this::node).toList();
     }
 
+    OnnxGraph taking(DataType type) {
+        graph.getInputBuilder(0).getTypeBuilder().getTensorTypeBuilder().setElemType(type.getNumber());
+        return this;
+    }
+
+    OnnxGraph giving(DataType type) {
+        graph.getOutputBuilder(0).getTypeBuilder().getTensorTypeBuilder().setElemType(type.getNumber());
+        return this;
+    }
+
     public byte[] bytes() {
         return model.build().toByteArray();
     }
@@ -106,35 +125,62 @@ public final class OnnxGraph {
         return Networks.read(new ByteArrayInputStream(bytes()), "test.onnx");
     }
 
-    /** Compares with ONNX Runtime at random points. Where the network is one row of a batch, every row is compared. */
     void assertMatchesRuntime() throws OrtException {
+        assertMatchesRuntime(() -> (float) (6 * random.nextDouble() - 3));
+    }
+
+    /** Compares with ONNX Runtime at some points. Where the network is one row of a batch, every row is compared. */
+    void assertMatchesRuntime(DoubleSupplier coordinates) throws OrtException {
         Network network = read();
-        long[] dims = Arrays.stream(inputDims).map(dim -> Math.max(1, dim)).toArray();
+        int width = network.inputCount();
         try (OrtSession session = open(bytes())) {
             for (int trial = 0; trial < 10; trial++) {
-                float[] point = new float[(int) Arrays.stream(dims).reduce(1, (a, b) -> a * b)];
-                IntStream.range(0, point.length).forEach(i -> point[i] = 6 * random.nextFloat() - 3);
-                try (OnnxTensor x = OnnxTensor.createTensor(
-                                OrtEnvironment.getEnvironment(), FloatBuffer.wrap(point), dims);
-                        OrtSession.Result result = session.run(Map.of("x", x))) {
-                    FloatBuffer y = ((OnnxTensor) result.get(0)).getFloatBuffer();
-                    int width = network.inputCount();
-                    double[] ours = IntStream.range(0, point.length / width)
-                            .mapToObj(row -> IntStream.range(0, width)
-                                    .mapToDouble(i -> point[row * width + i])
-                                    .toArray())
-                            .flatMapToDouble(row -> Arrays.stream(network.evaluate(row)))
-                            .toArray();
-                    assertClose(
-                            ours,
-                            IntStream.range(0, y.limit()).mapToDouble(y::get).toArray(),
-                            1e-4,
-                            graph.getNodeList().stream()
-                                    .map(NodeProto::getOpType)
-                                    .toList());
-                }
+                double[] point = new double[(int) Arrays.stream(batchOfOne()).reduce(1, (a, b) -> a * b)];
+                Arrays.setAll(point, i -> coordinates.getAsDouble());
+                double[] ours = IntStream.range(0, point.length / width)
+                        .mapToObj(row -> Arrays.copyOfRange(point, row * width, (row + 1) * width))
+                        .flatMapToDouble(row -> Arrays.stream(network.evaluate(row)))
+                        .toArray();
+                assertClose(ours, run(session, point), 1e-4, program + " at " + Arrays.toString(point));
             }
         }
+    }
+
+    double[] run(OrtSession session, double... point) throws OrtException {
+        OnnxJavaType type = switch (DataType.forNumber(
+                graph.getInput(0).getType().getTensorType().getElemType())) {
+            case INT32 -> OnnxJavaType.INT32;
+            case INT64 -> OnnxJavaType.INT64;
+            default -> OnnxJavaType.FLOAT;
+        };
+        ByteBuffer bytes = ByteBuffer.allocateDirect(point.length * type.size).order(ByteOrder.nativeOrder());
+        for (double value : point) {
+            switch (type) {
+                case INT32 -> bytes.putInt((int) value);
+                case INT64 -> bytes.putLong((long) value);
+                default -> bytes.putFloat((float) value);
+            }
+        }
+        try (OnnxTensor x = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), bytes.flip(), batchOfOne(), type);
+                OrtSession.Result result = session.run(Map.of("x", x))) {
+            OnnxTensor y = (OnnxTensor) result.get(0);
+            double[] values = new double[(int) y.getInfo().getNumElements()];
+            if (y.getInfo().type == OnnxJavaType.DOUBLE) {
+                y.getDoubleBuffer().get(values);
+            } else {
+                Arrays.setAll(values, y.getFloatBuffer()::get);
+            }
+            return values;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return program;
+    }
+
+    private long[] batchOfOne() {
+        return Arrays.stream(inputDims).map(dim -> Math.max(1, dim)).toArray();
     }
 
     static OrtSession open(byte[] model) throws OrtException {
@@ -187,6 +233,9 @@ public final class OnnxGraph {
             Arrays.stream(longs(value, ",")).forEach(attribute::addInts);
             return attribute.setType(AttributeType.INTS);
         }
+        if (value.matches(TYPES)) {
+            return attribute.setType(AttributeType.INT).setI(type(value).getNumber());
+        }
         if (value.startsWith("@")) {
             return attribute.setType(AttributeType.FLOAT).setRefAttrName(value.substring(1));
         }
@@ -203,7 +252,11 @@ public final class OnnxGraph {
             return word.equals("_") ? "" : word;
         }
         TensorProto.Builder tensor = graph.addInitializerBuilder().setDataType(DataType.FLOAT_VALUE);
-        if (word.startsWith("[")) {
+        if (word.endsWith("}")) {
+            String[] parts = word.substring(0, word.length() - 1).split("[{,]", -1);
+            tensor.setDataType(type(parts[0]).getNumber()).addDims(parts.length - 1);
+            Arrays.stream(parts).skip(1).forEach(number -> append(tensor, type(parts[0]), number));
+        } else if (word.startsWith("[")) {
             Arrays.stream(longs(word, ",")).forEach(tensor::addInt64Data);
             tensor.setDataType(DataType.INT64_VALUE).addDims(tensor.getInt64DataCount());
         } else if (word.contains(":")) {
@@ -215,6 +268,20 @@ public final class OnnxGraph {
             tensor.addFloatData(Float.parseFloat(word));
         }
         return tensor.setName("stored" + graph.getInitializerCount()).getName();
+    }
+
+    private static DataType type(String name) {
+        return DataType.valueOf(name.toUpperCase(Locale.ROOT));
+    }
+
+    private static void append(TensorProto.Builder tensor, DataType type, String number) {
+        switch (type) {
+            case FLOAT -> tensor.addFloatData(Float.parseFloat(number));
+            case DOUBLE -> tensor.addDoubleData(Double.parseDouble(number));
+            case INT64 -> tensor.addInt64Data(Long.parseLong(number));
+            case UINT32, UINT64 -> tensor.addUint64Data(Long.parseUnsignedLong(number));
+            default -> tensor.addInt32Data(Integer.decode(number));
+        }
     }
 
     private static long[] longs(String list, String separator) {

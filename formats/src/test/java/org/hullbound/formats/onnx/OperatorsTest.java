@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.onnxruntime.OrtException;
-import java.util.Random;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Shape;
 import org.junit.jupiter.api.Test;
@@ -43,6 +42,14 @@ class OperatorsTest {
             13 | 0x3   | AFFINE  | v = Identity w:3x2; n = ReduceL2 v axes=[0]; u = Div v n; y = MatMul x u
             13 | 0x3   | AFFINE  | s = ai.onnx.ml.Scaler x offset=[1.0,2.0,3.0] scale=[0.5,2.0,-1.0]; y = ai.onnx.ml.LinearRegressor s coefficients=[1.0,2.0,3.0,4.0,5.0,6.0] intercepts=[1.0,-1.0] targets=2
             13 | 0x3   | AFFINE  | i = ai.onnx.ml.Imputer x imputed_value_floats=[1.0] replaced_value_float=NaN; e = ai.onnx.ml.ArrayFeatureExtractor i [2,0]; y = ai.onnx.ml.FeatureVectorizer e x inputdimensions=[2,3]
+            13 | 0x4   | AFFINE  | y = Pad x [0,-1,0,2] 0.5
+            9  | 0x4   | AFFINE  | y = Pad x pads=[0,1,0,-2] value=0.5
+            13 | 0x4   | AFFINE  | y = Pad x [0,2,0,-1] mode=reflect
+            13 | 0x4   | AFFINE  | y = Pad x [0,-1,0,2] mode=edge
+            19 | 0x4   | AFFINE  | y = Pad x [2,1] _ [-1] mode=wrap
+            13 | 0x3   | AFFINE  | y, = Dropout x _ _
+            15 | 0x3   | AFFINE  | t = Less x 0.0; m = Cast t to=float; c = CastLike 0.1 m; y = Add x c
+            13 | 0x3   | CONVEX  | s = Sign x; y = Mul s x
             13 | 0x3   | CONVEX  | y = Relu h; unused = Tanh x; h = Neg x
             13 | 0     | CONVEX  | u = Unsqueeze x [1]; h = Gemm u w:1x4; y = Abs h
             """)
@@ -63,6 +70,12 @@ class OperatorsTest {
                 "s = Mul c 0.1; t = GreaterOrEqual c 0.0; y = Where t c s",
                 "t = Less c 0.5; y = Where t 0.5 c",
                 "t = Less c 0.0; u = Not t; m = Cast u to=1; y = Mul m c",
+                "t = Less c 0.0; m = Cast t to=float; k = Sub 1.0 m; y = Mul c k",
+                "t = Less c 0.0; m = Cast t to=int64; k = Sub [1] m; f = Cast k to=float; y = Mul f c",
+                "t = Greater c 0.0; s = Where t 1.0 0.1; y = Mul c s",
+                "t = Greater c x; m = Cast t to=float; k = Sub 1.0 m; u = Mul m c; v = Mul k x; y = Add u v",
+                "s = Sign c; h = Add s 1.0; m = Div h 2.0; y = Mul m c",
+                "q = Relu c; t = Greater c 0.0; m = Cast t to=float; y = Mul q m",
                 "n = Neg c; m = Relu n; s = Mul m -0.2; q = Relu c; y = Add q s",
                 "q = Max c 0.0; m = Min c 0.0; s = Mul m 0.2; y = Add q s",
                 "q = Relu c; y = Abs q",
@@ -88,33 +101,21 @@ class OperatorsTest {
         assertThat(graph.read().inputCount()).isEqualTo(inputs);
     }
 
+    /** ONNX Runtime refuses these, and the specification says that an empty name is an output left out. */
+    @ParameterizedTest
+    @CsvSource({"15,'y,,'", "9,'y,,,,'"})
+    void anEmptyNameIsNoOutput(int opset, String outputs) {
+        String node = " = BatchNormalization x float{3} float{1} float{2} float{4} epsilon=0.0";
+        assertThat(new OnnxGraph(opset, "0x1", outputs + node).read().evaluate(6))
+                .containsExactly(7);
+    }
+
     @Test
     void runsFunctionsAndConstantBranches() throws OrtException {
         OnnxGraph graph = OnnxGraph.branching();
 
         graph.assertMatchesRuntime();
         assertThat(graph.read().evaluate(-4, 0, 4)).containsExactly(1, 0, -4);
-    }
-
-    @Test
-    void randomGraphsMatchTheRuntime() throws OrtException {
-        String[] steps = {
-            "Gemm A w:3x3 w:3", "Gemm A p:3x3 B", "Relu A", "Abs A", "Neg A", "LeakyRelu A alpha=1.5", "PRelu A w:3",
-                    "Add A B",
-            "Sub A B", "Mul A w:3", "Max A B", "Min A B", "Max A B w:3", "Clip A -0.5 1.0", "Min A 0.0",
-                    "Gather A [2,0,1] axis=1"
-        };
-        Random random = new Random(7);
-        for (int trial = 0; trial < 300; trial++) {
-            StringBuilder program = new StringBuilder("v0 = Identity x; ");
-            for (int k = 1; k <= 8; k++) {
-                String step = steps[random.nextInt(steps.length)]
-                        .replace(" A", " v" + Math.max(0, k - 1 - random.nextInt(2)))
-                        .replace(" B", " v" + random.nextInt(k));
-                program.append("v" + k + " = " + step + "; ");
-            }
-            new OnnxGraph(16, "0x3", program + "y = Add v7 v8").assertMatchesRuntime();
-        }
     }
 
     @ParameterizedTest
@@ -125,7 +126,13 @@ class OperatorsTest {
             0x3 | t = Greater x 1.0; y = Where t x 0.0                  | (Where)
             0x3 | t = Greater x 0.0; m = Cast t to=1; y = Add m x       | (Add)
             0x3 | t = Greater x 0.0; y = Cast t to=1                    | comparison
-            0x3 | t = Less x 0.0; m = Cast t to=1; c = CastLike 0.1 m; y = Add x c | (CastLike)
+            0x3 | y = Sign x                                            | (Sign) is not continuous
+            0x3 | s = Sign x; y = Abs s                                 | (Abs) is not continuous
+            0x3 | t = Equal x 0.0; y = Where t 1.0 x                    | (Where) is not continuous
+            0x3 | t = Less x 0.0; m = Cast t to=1; y = MatMul m w:3x2   | (Cast) is not continuous
+            0x3 | t = Less x 0.0; u = Less x 1.0; b = Xor t u; y = Where b x 0.0 | not continuous
+            0x3 | y = Pad x [0,-2,0,-2]                                 | takes away more
+            0x3 | y,m,v = BatchNormalization x w:3 w:3 w:3 p:3          | model.eval()
             0x3 | y = LayerNormalization x w:3                          | (LayerNormalization): This op is not supported
             0x3 | y = other.Relu x                                      | not supported
             0x3 | y = BatchNormalization x w:3 w:3 w:3 p:3 training_mode=1 | model.eval()

@@ -27,16 +27,16 @@ final class ExternalData {
     private ExternalData() {}
 
     static List<Path> files(ModelProto model, Path modelFile) {
-        Stream<TensorProto> inFunctions = model.getFunctionsList().stream()
-                .flatMap(function -> Stream.concat(
-                        function.getAttributeProtoList().stream().flatMap(ExternalData::tensors),
-                        tensors(function.getNodeList())));
-        return Stream.concat(tensors(model.getGraph()), inFunctions)
+        return tensors(model)
                 .filter(ExternalData::holds)
                 .map(tensor -> entries(tensor).getOrDefault("location", ""))
                 .distinct()
                 .flatMap(location -> existing(modelFile, location).stream())
                 .toList();
+    }
+
+    static boolean isUsedBy(ModelProto model) {
+        return tensors(model).anyMatch(ExternalData::holds);
     }
 
     static boolean holds(TensorProto tensor) {
@@ -99,6 +99,14 @@ final class ExternalData {
         } catch (InvalidPathException noFile) {
             return Optional.empty();
         }
+    }
+
+    private static Stream<TensorProto> tensors(ModelProto model) {
+        Stream<TensorProto> inFunctions = model.getFunctionsList().stream()
+                .flatMap(function -> Stream.concat(
+                        function.getAttributeProtoList().stream().flatMap(ExternalData::tensors),
+                        tensors(function.getNodeList())));
+        return Stream.concat(tensors(model.getGraph()), inFunctions);
     }
 
     private static Stream<TensorProto> tensors(GraphProto graph) {

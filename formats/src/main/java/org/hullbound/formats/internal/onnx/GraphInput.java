@@ -9,13 +9,14 @@ import ai.onnx.proto.OnnxMl.ValueInfoProto;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.onnx.ops.Dims;
+import org.hullbound.formats.internal.onnx.ops.ElementTypes;
 import org.hullbound.formats.internal.onnx.ops.Tensor;
-import org.hullbound.formats.internal.symbolic.Affine;
+import org.hullbound.formats.internal.symbolic.Circuit;
 
 /** An input of the graph. A dimension that the file leaves open is a batch, and counts as 1. */
 final class GraphInput {
@@ -77,13 +78,23 @@ final class GraphInput {
         return dims.length > 1 ? dims[0] : 1;
     }
 
-    Tensor whole(IntFunction<Affine> element) {
-        return Tensor.of(dims, type, element);
+    /** The input as it is declared, with the circuit's input for each element. */
+    Tensor asDeclared(Circuit circuit, IntUnaryOperator input) {
+        return symbols(dims, circuit, input);
     }
 
-    Tensor withRows(int rows, IntFunction<Affine> element) {
+    Tensor withRows(int rows, Circuit circuit, IntUnaryOperator input) {
         int[] batched = dims.clone();
         batched[0] = rows;
-        return Tensor.of(batched, type, element);
+        return symbols(batched, circuit, input);
+    }
+
+    private Tensor symbols(int[] shape, Circuit circuit, IntUnaryOperator input) {
+        return Tensor.of(shape, type, i -> {
+            if (ElementTypes.isInteger(type)) {
+                circuit.integers().declare(input.applyAsInt(i), ElementTypes.wholeNumbers(type));
+            }
+            return circuit.input(input.applyAsInt(i));
+        });
     }
 }

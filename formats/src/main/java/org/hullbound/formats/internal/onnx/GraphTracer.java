@@ -3,6 +3,7 @@ package org.hullbound.formats.internal.onnx;
 import ai.onnx.proto.OnnxMl.ModelProto;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +11,6 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
 import org.hullbound.formats.internal.SizeLimits;
-import org.hullbound.formats.internal.onnx.ops.Call;
 import org.hullbound.formats.internal.onnx.ops.Dims;
 import org.hullbound.formats.internal.onnx.ops.Tensor;
 import org.hullbound.formats.internal.symbolic.Affine;
@@ -20,6 +20,9 @@ import org.hullbound.formats.internal.symbolic.Lowering;
 
 /** Feeds a graph symbols in place of numbers, and lowers what comes out to a network. */
 final class GraphTracer {
+    /** Less than what one weight in the file allows, so only a graph with hardly a weight for its inputs runs out. */
+    private static final int VALUES_PER_INPUT = 100;
+
     private final ModelProto model;
     private final List<GraphInput> inputs;
     private final Budget budget;
@@ -31,6 +34,16 @@ final class GraphTracer {
         long count = inputs.stream().mapToLong(GraphInput::size).sum();
         Dims.require(count > 0, "it has no inputs");
         SizeLimits.requireNetworkSize(0, count, 0);
+        long features = count / batchRows(inputs);
+        // Weights in other files are credited only as they are read.
+        if (!budget.hasRoomFor(VALUES_PER_INPUT * features) && !ExternalData.isUsedBy(model)) {
+            throw new InvalidInputException(
+                    String.format(
+                            Locale.ROOT,
+                            "The graph declares %,d inputs, which is more than the limit for a file of its size.",
+                            features),
+                    "Check the shape of the input: the file has no weights for so many. Export with a batch of 1.");
+        }
         this.model = model;
         this.inputs = inputs;
         this.budget = budget;
@@ -49,8 +62,8 @@ final class GraphTracer {
     }
 
     private Network trace(boolean mergesMirrors) {
-        int rows = inputs.get(0).rows();
-        if (rows > 1 && inputs.stream().allMatch(input -> input.rows() == rows)) {
+        int rows = batchRows(inputs);
+        if (rows > 1) {
             // Two rows are enough, unless the graph has its batch size built in.
             Optional<Network> row = asBatch(rows, 2, mergesMirrors).or(() -> asBatch(rows, rows, mergesMirrors));
             if (row.isPresent()) {
@@ -62,7 +75,7 @@ final class GraphTracer {
         int next = 0;
         for (GraphInput input : inputs) {
             int first = next;
-            fed.put(input.name(), input.whole(i -> circuit.input(first + i)));
+            fed.put(input.name(), input.asDeclared(circuit, i -> first + i));
             next += input.size();
         }
         List<Affine> outputs = row(run(circuit, fed), 0, 1);
@@ -71,7 +84,8 @@ final class GraphTracer {
                 && asBatch(1, 2, mergesMirrors).isEmpty()) {
             throw inputs.get(0).unknownWidth();
         }
-        return new Lowering(circuit, 0, inputCount).lower(outputs).orElseThrow();
+        return circuit.integers()
+                .describe(new Lowering(circuit, 0, inputCount).lower(outputs).orElseThrow());
     }
 
     /**
@@ -88,13 +102,16 @@ final class GraphTracer {
             int features = input.size() / declaredRows;
             fed.put(
                     input.name(),
-                    input.withRows(rows, i -> circuit.input(first + i % features + (i < features ? 0 : width))));
+                    input.withRows(rows, circuit, i -> first + i % features + (i < features ? 0 : width)));
             next += features;
         }
         List<Tensor> outputs;
         try {
             outputs = run(circuit, fed);
         } catch (InvalidInputException notABatch) {
+            if (budget.isExceeded()) {
+                throw notABatch;
+            }
             // A fault that is not about the batch shows again when the graph is run as declared.
             return Optional.empty();
         }
@@ -109,15 +126,20 @@ final class GraphTracer {
         Optional<Network> other = new Lowering(circuit, width, width).lower(second);
         return new Lowering(circuit, 0, width)
                 .lower(row(outputs, 0, rows))
-                .filter(first -> other.equals(Optional.of(first)));
+                .filter(first -> other.equals(Optional.of(first)))
+                .map(circuit.integers()::describe);
+    }
+
+    /** The length of a first axis that all inputs share, and else 1. */
+    private static int batchRows(List<GraphInput> inputs) {
+        int rows = inputs.get(0).rows();
+        return inputs.stream().allMatch(input -> input.rows() == rows) ? rows : 1;
     }
 
     private List<Tensor> run(Circuit circuit, Map<String, Tensor> fed) {
         List<Tensor> outputs = new Interpreter(model, circuit, decoder).run(model.getGraph(), fed);
         sawMirrors |= circuit.hasMirrors();
-        if (outputs.stream().anyMatch(Tensor::isCondition)) {
-            throw Call.notPiecewiseLinear().at("the comparison that makes an output");
-        }
+        outputs.forEach(Tensor::requireContinuous);
         SizeLimits.requireNetworkSize(
                 0, outputs.stream().mapToLong(Tensor::size).sum(), 0);
         return outputs;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.SizeLimits;
@@ -86,20 +87,28 @@ final class Interpreter {
                         .or(() -> outer.values().apply(name)),
                 outer.attributes(),
                 outer.depth() + 1);
-        for (NodeProto node : NodeOrder.needed(nodes, outputs)) {
+        List<NodeProto> order = NodeOrder.needed(nodes, outputs);
+        Map<String, Integer> readsLeft = new HashMap<>();
+        Stream.concat(order.stream().flatMap(NodeOrder::reads), outputs.stream())
+                .forEach(name -> readsLeft.merge(name, 1, Integer::sum));
+        for (NodeProto node : order) {
             try {
                 List<Tensor> results = run(node, scope);
                 for (int i = 0; i < Math.min(results.size(), node.getOutputCount()); i++) {
-                    circuit.budget().store(results.get(i).size());
-                    Circuit.requireFinite(results.get(i).hasFiniteSymbols());
-                    values.put(node.getOutput(i), results.get(i));
+                    Tensor result = results.get(i);
+                    circuit.budget().store(result.size());
+                    Circuit.requireFinite(result.hasFiniteSymbols());
+                    values.put(node.getOutput(i), result.jumps() ? result.madeBy(place(node)) : result);
                 }
             } catch (InvalidInputException e) {
-                String name = node.getName().isEmpty()
-                        ? "that makes " + Hints.quote(node.getOutput(0))
-                        : Hints.quote(node.getName());
-                throw e.at("node " + name + " (" + Hints.printable(node.getOpType()) + ")");
+                throw e.at(place(node));
             }
+            // Values that nothing will read again would only keep the garbage collector busy.
+            NodeOrder.reads(node).forEach(name -> {
+                if (readsLeft.merge(name, -1, Integer::sum) == 0) {
+                    values.remove(name);
+                }
+            });
         }
         return outputs.stream().map(name -> value(name, scope)).toList();
     }
@@ -109,7 +118,7 @@ final class Interpreter {
                 .map(name -> isLeftOut(name, scope) ? Optional.<Tensor>empty() : Optional.of(value(name, scope)))
                 .toList();
         inputs.forEach(input -> circuit.budget().work(input.map(Tensor::size).orElse(1)));
-        Call call = new Call(inputs, attributes(node, scope), node.getOutputCount(), opset, circuit, decoder::decode);
+        Call call = new Call(inputs, attributes(node, scope), node.getOutputList(), opset, circuit, decoder::decode);
         String op = qualified(node.getDomain(), node.getOpType());
         FunctionProto function = functions.get(op + ":" + node.getOverload());
         if (function != null) {
@@ -134,6 +143,15 @@ final class Interpreter {
         attributes.putAll(call.attributes());
         Scope scope = new Scope(name -> Optional.ofNullable(arguments.get(name)), attributes, depth);
         return run(function.getNodeList(), function.getOutputList(), scope);
+    }
+
+    private static String place(NodeProto node) {
+        String output = node.getOutputList().stream()
+                .filter(name -> !name.isEmpty())
+                .findFirst()
+                .orElse("");
+        String name = node.getName().isEmpty() ? "that makes " + Hints.quote(output) : Hints.quote(node.getName());
+        return "node " + name + " (" + Hints.printable(node.getOpType()) + ")";
     }
 
     private static boolean isLeftOut(String name, Scope scope) {

@@ -67,7 +67,7 @@ final class NodeOrder {
     }
 
     /** A branch reads values from around it without listing them as inputs. */
-    private static Stream<String> reads(NodeProto node) {
+    static Stream<String> reads(NodeProto node) {
         Stream<GraphProto> branches =
                 node.getAttributeList().stream().filter(AttributeProto::hasG).map(AttributeProto::getG);
         return Stream.concat(

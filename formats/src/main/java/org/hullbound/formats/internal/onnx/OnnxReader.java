@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import ai.onnx.proto.OnnxMl.ModelProto;
 import ai.onnx.proto.OnnxMl.StringStringEntryProto;
 import com.google.protobuf.InvalidProtocolBufferException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -49,12 +50,13 @@ public final class OnnxReader {
     /** A file that is cut between two fields still parses, but lacks the opsets, which follow the graph. */
     private static ModelProto parse(byte[] bytes) {
         try {
+            DeclaredInputs.requireFewEnough(bytes);
             ModelProto model = ModelProto.parseFrom(bytes);
             if (model.hasGraph() && model.getOpsetImportCount() > 0) {
                 return model;
             }
             throw new InvalidProtocolBufferException("no graph or no opset");
-        } catch (InvalidProtocolBufferException e) {
+        } catch (IOException e) {
             boolean pointer = new String(bytes, 0, Math.min(bytes.length, 40), ISO_8859_1).contains("git-lfs");
             throw new InvalidInputException(
                     "The file is truncated, corrupt or not ONNX.",

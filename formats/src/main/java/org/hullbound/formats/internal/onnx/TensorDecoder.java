@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.onnx.ops.Dims;
+import org.hullbound.formats.internal.onnx.ops.ElementTypes;
 import org.hullbound.formats.internal.onnx.ops.Tensor;
 import org.hullbound.formats.internal.symbolic.Budget;
 
@@ -45,11 +46,11 @@ final class TensorDecoder {
         int size = Dims.size(dims);
         if (ExternalData.holds(proto)) {
             budget.credit((long) size * width);
-            return Tensor.of(dims, type, unpack(ExternalData.read(folder, proto, size * width), type, size));
+            return unpack(ExternalData.read(folder, proto, size * width), type, dims);
         }
         if (proto.hasRawData()) {
             Dims.require(proto.getRawData().size() == size * width, "a tensor's data does not fit its shape");
-            return Tensor.of(dims, type, unpack(proto.getRawData().asReadOnlyByteBuffer(), type, size));
+            return unpack(proto.getRawData().asReadOnlyByteBuffer(), type, dims);
         }
         List<? extends Number> listed = switch (type) {
             case FLOAT -> proto.getFloatDataList();
@@ -58,6 +59,10 @@ final class TensorDecoder {
             case UINT32, UINT64 -> proto.getUint64DataList();
             default -> proto.getInt32DataList();
         };
+        if (ElementTypes.isInteger(type)) {
+            Dims.require(listed.size() == size, "a tensor's data does not fit its shape");
+            return Tensor.ofIntegers(dims, type, i -> listed.get(i).longValue());
+        }
         boolean asBits = type == DataType.FLOAT16 || type == DataType.BFLOAT16;
         return Tensor.of(
                 dims,
@@ -80,28 +85,31 @@ final class TensorDecoder {
         };
     }
 
-    private static double[] unpack(ByteBuffer bytes, DataType type, int size) {
+    private static Tensor unpack(ByteBuffer bytes, DataType type, int[] dims) {
         bytes.order(ByteOrder.LITTLE_ENDIAN);
-        double[] numbers = new double[size];
-        for (int i = 0; i < size; i++) {
+        if (ElementTypes.isInteger(type)) {
+            return Tensor.ofIntegers(dims, type, i -> switch (width(type)) {
+                case 1 -> bytes.get();
+                case 2 -> bytes.getShort();
+                case 4 -> bytes.getInt();
+                default -> bytes.getLong();
+            });
+        }
+        double[] numbers = new double[Dims.size(dims)];
+        for (int i = 0; i < numbers.length; i++) {
             numbers[i] = switch (type) {
                 case FLOAT -> bytes.getFloat();
                 case DOUBLE -> bytes.getDouble();
-                case INT8 -> bytes.get();
-                case BOOL, UINT8 -> Byte.toUnsignedInt(bytes.get());
-                case INT16 -> bytes.getShort();
-                case INT32 -> bytes.getInt();
-                case UINT32 -> (double) Integer.toUnsignedLong(bytes.getInt());
-                case INT64, UINT64 -> (double) bytes.getLong();
+                case BOOL -> bytes.get() == 0 ? 0 : 1;
                 default -> fromBits(type, Short.toUnsignedInt(bytes.getShort()));
             };
         }
-        return numbers;
+        return Tensor.of(dims, type, numbers);
     }
 
     private static double fromBits(DataType type, int bits) {
-        if (type != DataType.FLOAT16) {
-            return type == DataType.BFLOAT16 ? Float.intBitsToFloat(bits << 16) : bits;
+        if (type == DataType.BFLOAT16) {
+            return Float.intBitsToFloat(bits << 16);
         }
         int exponent = (bits >> 10) & 0x1f;
         int fraction = bits & 0x3ff;

@@ -1,12 +1,15 @@
 package org.hullbound.formats.internal.symbolic;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable constant plus a weighted sum of a {@link Circuit}'s units, which are kept in rising order. */
 public final class Affine {
+    private static final int[] NO_UNITS = {};
+    private static final double[] NO_WEIGHTS = {};
+    private static final double[] ONE = {1};
+
     public static final Affine ZERO = of(0);
 
     /** Two ways of computing one multiple differ by round-off. */
@@ -29,11 +32,11 @@ public final class Affine {
     }
 
     public static Affine of(double constant) {
-        return new Affine(new int[0], new double[0], constant);
+        return new Affine(NO_UNITS, NO_WEIGHTS, constant);
     }
 
     static Affine unit(int unit) {
-        return new Affine(new int[] {unit}, new double[] {1}, 0);
+        return new Affine(new int[] {unit}, ONE, 0);
     }
 
     public boolean isConstant() {
@@ -53,7 +56,7 @@ public final class Affine {
     }
 
     /** The factor that turns a base which is not constant into this, where there is one. */
-    OptionalDouble ratioTo(Affine base) {
+    public OptionalDouble ratioTo(Affine base) {
         if (equals(ZERO)) {
             return OptionalDouble.of(0);
         }
@@ -92,6 +95,6 @@ public final class Affine {
 
     @Override
     public int hashCode() {
-        return Objects.hash(constant, Arrays.hashCode(units), Arrays.hashCode(weights));
+        return 31 * (31 * Double.hashCode(constant) + Arrays.hashCode(weights)) + Arrays.hashCode(units);
     }
 }

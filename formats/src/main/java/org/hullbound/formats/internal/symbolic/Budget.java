@@ -10,6 +10,7 @@ public final class Budget {
     private long values = 30_000_000;
     private long steps = 300_000_000;
     private long creditedBytes;
+    private boolean exceeded;
 
     /** Allows for more bytes of file. */
     public void credit(long bytes) {
@@ -25,13 +26,32 @@ public final class Budget {
         require(values >= 0);
     }
 
+    public boolean hasRoomFor(long count) {
+        return count <= values;
+    }
+
     public void work(long count) {
         steps -= count;
         require(steps >= 0);
     }
 
-    private static void require(boolean withinBudget) {
+    /** Whether a limit has been passed, so that no other way of reading the graph is worth a try. */
+    public boolean isExceeded() {
+        return exceeded;
+    }
+
+    void requireNetworkSize(long layers, long neurons, long weights) {
+        try {
+            SizeLimits.requireNetworkSize(layers, neurons, weights);
+        } catch (InvalidInputException tooLarge) {
+            exceeded = true;
+            throw tooLarge;
+        }
+    }
+
+    private void require(boolean withinBudget) {
         if (!withinBudget) {
+            exceeded = true;
             throw new InvalidInputException(
                     "The graph takes more work than the limit for a file of its size.",
                     "Export a smaller network, with a batch of 1 and with constant folding on.");

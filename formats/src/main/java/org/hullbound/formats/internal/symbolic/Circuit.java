@@ -1,7 +1,6 @@
 package org.hullbound.formats.internal.symbolic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,18 @@ import org.hullbound.formats.internal.SizeLimits;
  * no units, so they fold into the next neuron's weights.
  */
 public final class Circuit {
+    /** A batch is traced with two rows, and some neurons reach no output, so a circuit outgrows its network. */
+    private static final int WEIGHT_SLACK = 32;
+
     private final int inputCount;
     private final Budget budget;
     private final boolean mergesMirrors;
     private final Accumulator accumulator;
     private final List<Neuron> neurons = new ArrayList<>();
     private final Map<Kink, Integer> unitByKink = new HashMap<>();
+    private final IntegerRanges integers = new IntegerRanges(this);
+    private final int[] unitsAtDepth = new int[SizeLimits.LAYERS + 1];
+    private long denseWeights;
     private boolean hasMirrors;
 
     /** A sum, and the slope that it gets where it is negative. */
@@ -34,10 +39,15 @@ public final class Circuit {
         this.budget = budget;
         this.mergesMirrors = mergesMirrors;
         this.accumulator = new Accumulator(budget);
+        this.unitsAtDepth[0] = inputCount;
     }
 
     public Affine input(int index) {
         return Affine.unit(index);
+    }
+
+    public IntegerRanges integers() {
+        return integers;
     }
 
     public Budget budget() {
@@ -110,6 +120,14 @@ public final class Circuit {
         return shape;
     }
 
+    int inputCount() {
+        return inputCount;
+    }
+
+    int unitCount() {
+        return inputCount + neurons.size();
+    }
+
     boolean isInput(int unit) {
         return unit < inputCount;
     }
@@ -124,14 +142,28 @@ public final class Circuit {
 
     private Affine neuron(Affine sum, double slope) {
         return Affine.unit(unitByKink.computeIfAbsent(new Kink(sum, slope), kink -> {
-            int depth = 1 + Arrays.stream(sum.units).map(this::depth).max().orElse(0);
-            SizeLimits.requireNetworkSize(depth, neurons.size() + 1L, 0);
+            int depth = countIn(sum);
             Shape inner = shape(sum);
             Shape outer = slope < 1 ? Shape.CONVEX : Shape.CONCAVE;
             boolean composes = inner == Shape.AFFINE || (slope >= 0 && inner == outer);
             neurons.add(new Neuron(sum, slope, depth, composes ? outer : Shape.GENERAL));
             return inputCount + neurons.size() - 1;
         }));
+    }
+
+    /**
+     * Counts a new neuron against the limits, and returns its depth. A network's layers are dense, so it has a weight
+     * for each unit of the layer before. That shows a graph to be too large long before all of it is traced.
+     */
+    private int countIn(Affine sum) {
+        int deepest = 0;
+        for (int unit : sum.units) {
+            deepest = Math.max(deepest, depth(unit));
+        }
+        denseWeights += unitsAtDepth[deepest];
+        budget.requireNetworkSize(deepest + 1L, neurons.size() + 1L, denseWeights / WEIGHT_SLACK);
+        unitsAtDepth[deepest + 1]++;
+        return deepest + 1;
     }
 
     /** Whether {@code sign * x} is never negative, as a sum of neurons that are not. */

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.hullbound.api.network.Shape;
 
-/** Writes maxima, minima and selections as neurons, each in the form whose signs still show convexity. */
+/** Writes maxima and minima as neurons, each in the form whose signs still show convexity. */
 public final class Extrema {
     /** Exporters write the largest float for a missing limit. */
     private static final double NO_LIMIT = 3e38;
@@ -69,19 +69,6 @@ public final class Extrema {
         return plain
                 ? circuit.minus(raise(lower, x), circuit.leaky(circuit.minus(x, upper), 0))
                 : min(max(x, lower), upper);
-    }
-
-    /** {@code test > 0 ? a : b}. Empty where that jumps, which it does unless the two meet where the test is 0. */
-    public Optional<Affine> select(Affine test, Affine a, Affine b) {
-        OptionalDouble rise = circuit.minus(a, b).ratioTo(test);
-        if (rise.isEmpty()) {
-            return Optional.empty();
-        }
-        OptionalDouble slope = b.ratioTo(a);
-        if (slope.isPresent() && a.ratioTo(test).orElse(0) > 0) {
-            return Optional.of(circuit.leaky(a, slope.getAsDouble()));
-        }
-        return Optional.of(rise.getAsDouble() >= 0 ? max(a, b) : min(a, b));
     }
 
     /** {@code base + relu(other - base)} */

@@ -1,12 +1,9 @@
 package org.hullbound.formats.internal.symbolic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -20,7 +17,7 @@ public final class Lowering {
     private final int firstInput;
     private final int inputCount;
     private final List<List<Integer>> unitsByDepth = new ArrayList<>();
-    private final Map<Integer, Integer> positions = new HashMap<>();
+    private final int[] positions;
     private final BitSet used = new BitSet();
     private long weightCount;
 
@@ -29,6 +26,7 @@ public final class Lowering {
         this.circuit = circuit;
         this.firstInput = firstInput;
         this.inputCount = inputCount;
+        this.positions = new int[circuit.unitCount()];
     }
 
     /** Call once. Empty where the outputs depend on any other input. */
@@ -64,7 +62,9 @@ public final class Lowering {
     private void markUsed(Affine sum) {
         Circuit.requireFinite(sum.isFinite());
         circuit.budget().work(sum.units.length);
-        Arrays.stream(sum.units).forEach(used::set);
+        for (int unit : sum.units) {
+            used.set(unit);
+        }
     }
 
     private void place(int unit) {
@@ -72,7 +72,7 @@ public final class Lowering {
             unitsByDepth.add(new ArrayList<>());
         }
         List<Integer> layer = unitsByDepth.get(circuit.depth(unit));
-        positions.put(unit, layer.size());
+        positions[unit] = layer.size();
         layer.add(unit);
     }
 
@@ -84,7 +84,7 @@ public final class Lowering {
             for (int k = 0; k < sum.units.length; k++) {
                 double[][] weights = weightsByDepth.computeIfAbsent(
                         circuit.depth(sum.units[k]), depth -> matrix(sums.size(), depth));
-                weights[j][Objects.requireNonNull(positions.get(sum.units[k]))] = sum.weights[k];
+                weights[j][positions[sum.units[k]]] = sum.weights[k];
             }
         }
         if (weightsByDepth.isEmpty()) {

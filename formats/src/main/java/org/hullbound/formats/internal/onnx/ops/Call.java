@@ -16,7 +16,7 @@ import org.hullbound.formats.internal.symbolic.Extrema;
  *
  * @param inputs in order, with an empty entry for one that is left out
  * @param attributes by name
- * @param outputCount how many outputs the node lists
+ * @param outputs their names, with an empty one for an output that is left out
  * @param opset the version of the standard operators
  * @param circuit where the arithmetic is done
  * @param decoder reads a tensor that an attribute holds
@@ -24,7 +24,7 @@ import org.hullbound.formats.internal.symbolic.Extrema;
 public record Call(
         List<Optional<Tensor>> inputs,
         Map<String, AttributeProto> attributes,
-        int outputCount,
+        List<String> outputs,
         long opset,
         Circuit circuit,
         Function<TensorProto, Tensor> decoder) {

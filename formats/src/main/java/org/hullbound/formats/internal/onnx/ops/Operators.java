@@ -3,18 +3,17 @@ package org.hullbound.formats.internal.onnx.ops;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Every operator that can be run, by name. Those of other domains have the domain and a dot in front. */
 public final class Operators {
     private final Map<String, Function<Call, List<Tensor>>> byName = new HashMap<>();
-    private final Set<String> takingConditions = Set.of("Where", "Not", "Cast", "CastLike", "Mul", "Identity");
 
     public Operators() {
         ArithmeticOps.register(this);
+        CastOps.register(this);
         PiecewiseOps.register(this);
+        LogicOps.register(this);
         ConstantOps.register(this);
         ProductOps.register(this);
         ReductionOps.register(this);
@@ -27,11 +26,18 @@ public final class Operators {
         if (operator == null) {
             throw Call.unsupported("This op is not supported.");
         }
-        if (!takingConditions.contains(name)
-                && call.inputs().stream().flatMap(Optional::stream).anyMatch(Tensor::isCondition)) {
-            throw Call.notPiecewiseLinear();
-        }
-        return operator.apply(call);
+        return operator.apply(call).stream()
+                .map(result -> settled(call, result))
+                .toList();
+    }
+
+    private static Tensor settled(Call call, Tensor result) {
+        Tensor rounded = result.rounded();
+        Tensor value = rounded.cases()
+                .flatMap(cases -> cases.continuous(call.circuit()))
+                .orElse(rounded);
+        CastOps.keepInType(call, value);
+        return value;
     }
 
     void add(String name, Function<Call, Tensor> operator) {

@@ -3,10 +3,8 @@ package org.hullbound.formats.internal.onnx.ops;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import ai.onnx.proto.OnnxMl.TensorProto.DataType;
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
-import org.hullbound.formats.internal.symbolic.Affine;
+import java.util.Optional;
+import org.hullbound.api.network.Interval;
 
 /** The operators that have a kink. */
 final class PiecewiseOps {
@@ -24,20 +22,8 @@ final class PiecewiseOps {
         ops.add(
                 "Min",
                 call -> call.all().stream().reduce((a, b) -> min(call, a, b)).orElseThrow());
-        ops.add(
-                "Clip",
-                call -> clip(
-                        call,
-                        call.input(0),
-                        call.optional(1).orElse(Tensor.scalar(call.real("min", NEGATIVE_INFINITY))),
-                        call.optional(2).orElse(Tensor.scalar(call.real("max", POSITIVE_INFINITY)))));
+        ops.add("Clip", call -> clip(call, call.input(0), limit(call, "min", 1), limit(call, "max", 2)));
         ops.add("HardSigmoid", PiecewiseOps::hardSigmoid);
-        ops.add("Greater", call -> exceeds(call, call.input(0), call.input(1), false));
-        ops.add("GreaterOrEqual", call -> exceeds(call, call.input(0), call.input(1), true));
-        ops.add("Less", call -> exceeds(call, call.input(1), call.input(0), false));
-        ops.add("LessOrEqual", call -> exceeds(call, call.input(1), call.input(0), true));
-        ops.add("Not", PiecewiseOps::not);
-        ops.add("Where", call -> where(call, call.input(0), call.input(1), call.input(2)));
     }
 
     static Tensor abs(Call call, Tensor x) {
@@ -45,36 +31,13 @@ final class PiecewiseOps {
     }
 
     static Tensor max(Call call, Tensor a, Tensor b) {
-        return ArithmeticOps.zip(a, b, Math::max, call.extrema()::max);
+        return ArithmeticOps.zip(
+                a, b, Math::max, (x, y) -> ElementTypes.compare(a.type, x, y) < 0 ? y : x, call.extrema()::max);
     }
 
     static Tensor min(Call call, Tensor a, Tensor b) {
-        return ArithmeticOps.zip(a, b, Math::min, call.extrema()::min);
-    }
-
-    static Tensor where(Call call, Tensor condition, Tensor whenTrue, Tensor whenFalse) {
-        if (whenTrue.isCondition()
-                || whenFalse.isCondition()
-                || (!condition.isConstant() && !condition.isCondition())) {
-            throw Call.notPiecewiseLinear();
-        }
-        int[] dims = Dims.broadcast(condition.dims, Dims.broadcast(whenTrue.dims, whenFalse.dims));
-        Tensor tests = condition.broadcastTo(dims);
-        Tensor a = whenTrue.broadcastTo(dims);
-        Tensor b = whenFalse.broadcastTo(dims);
-        if (tests.isConstant() && a.isConstant() && b.isConstant()) {
-            double[] numbers = new double[tests.size()];
-            Arrays.setAll(numbers, i -> (tests.numbers()[i] > 0 ? a : b).numbers()[i]);
-            return Tensor.of(dims, a.type, numbers);
-        }
-        return Tensor.of(
-                dims,
-                a.type,
-                i -> tests.get(i).isConstant()
-                        ? (tests.get(i).constant() > 0 ? a : b).get(i)
-                        : call.extrema()
-                                .select(tests.get(i), a.get(i), b.get(i))
-                                .orElseThrow(Call::notPiecewiseLinear));
+        return ArithmeticOps.zip(
+                a, b, Math::min, (x, y) -> ElementTypes.compare(a.type, x, y) > 0 ? y : x, call.extrema()::min);
     }
 
     private static Tensor leaky(Call call, Tensor x, Tensor slopes) {
@@ -82,6 +45,7 @@ final class PiecewiseOps {
                 x,
                 slopes,
                 (value, slope) -> value > 0 ? value : slope * value,
+                (value, slope) -> ElementTypes.compare(x.type, value, 0) > 0 ? value : slope * value,
                 (value, slope) -> call.circuit().leaky(value, ArithmeticOps.number(slope)));
     }
 
@@ -94,44 +58,37 @@ final class PiecewiseOps {
 
     private static Tensor thresholded(Call call) {
         Tensor x = call.input(0);
-        return where(call, exceeds(call, x, Tensor.scalar(call.real("alpha", 1)), false), x, Tensor.scalar(0));
+        Tensor passes = LogicOps.compare(call, x, Tensor.scalar(call.real("alpha", 1)), sign -> sign > 0);
+        return LogicOps.where(passes, x, Tensor.scalar(0));
     }
 
-    private static Tensor clip(Call call, Tensor x, Tensor lower, Tensor upper) {
-        if (x.isConstant() || lower.size() != 1 || upper.size() != 1) {
-            return min(call, max(call, x, lower), upper);
+    /** An attribute before opset 11, and an input since. */
+    private static Optional<Tensor> limit(Call call, String name, int input) {
+        return call.optional(input).or(() -> call.attribute(name).map(value -> Tensor.scalar(value.getF())));
+    }
+
+    private static Tensor clip(Call call, Tensor x, Optional<Tensor> lower, Optional<Tensor> upper) {
+        Tensor least = lower.orElse(Tensor.scalar(NEGATIVE_INFINITY));
+        Tensor most = upper.orElse(Tensor.scalar(POSITIVE_INFINITY));
+        if (x.isConstant() || x.jumps() || !isNumber(least) || !isNumber(most)) {
+            Tensor raised = lower.isPresent() ? max(call, x, least) : x;
+            return upper.isPresent() ? min(call, raised, most) : raised;
         }
-        return Tensor.of(x.dims, x.type, i -> call.extrema().clip(x.get(i), lower.get(0), upper.get(0)));
+        Tensor clipped = Tensor.of(x.dims, x.type, i -> call.extrema().clip(x.get(i), least.get(0), most.get(0)));
+        if (ElementTypes.isInteger(x.type)) {
+            Interval range = new Interval(Math.min(least.single(), most.single()), most.single());
+            clipped.symbols().forEach(value -> call.circuit().integers().know(value, range));
+        }
+        return clipped;
+    }
+
+    private static boolean isNumber(Tensor value) {
+        return value.isConstant() && value.size() == 1;
     }
 
     private static Tensor hardSigmoid(Call call) {
         Tensor scaled = ArithmeticOps.times(call, call.input(0), Tensor.scalar(call.real("alpha", 0.2f)));
         Tensor shifted = ArithmeticOps.plus(call, scaled, Tensor.scalar(call.real("beta", 0.5)));
-        return clip(call, shifted, Tensor.scalar(0), Tensor.scalar(1));
-    }
-
-    /** Between symbols a tie needs no care: a selection is taken only where both of its sides agree there. */
-    private static Tensor exceeds(Call call, Tensor a, Tensor b, boolean orEquals) {
-        DoubleBinaryOperator truth = (x, y) -> x > y || (orEquals && x == y) ? 1 : 0;
-        return ArithmeticOps.zip(a, b, truth, (x, y) -> {
-                    Affine difference = call.circuit().minus(x, y);
-                    return difference.isConstant()
-                            ? Affine.of(truth.applyAsDouble(difference.constant(), 0))
-                            : difference;
-                })
-                .typed(DataType.BOOL);
-    }
-
-    private static Tensor not(Call call) {
-        Tensor x = call.input(0);
-        if (!x.isCondition()) {
-            return x.map(truth -> 1 - truth);
-        }
-        return Tensor.of(
-                x.dims,
-                x.type,
-                i -> x.get(i).isConstant()
-                        ? Affine.of(1 - x.get(i).constant())
-                        : call.circuit().times(-1, x.get(i)));
+        return clip(call, shifted, Optional.of(Tensor.scalar(0)), Optional.of(Tensor.scalar(1)));
     }
 }

@@ -62,7 +62,7 @@ final class ProductOps {
         String result = (sides.length == 2 ? sides[1] : "..." + lettersUsedOnce(sides[0]))
                 .replace("...", batchLabels(batchRank));
 
-        Tensor product = Tensor.scalar(1);
+        Tensor product = Tensor.scalar(1).typed(operands.get(0).type);
         String held = "";
         int next = 0;
         if (operands.size() > 1) {
@@ -104,6 +104,8 @@ final class ProductOps {
     }
 
     private static Tensor contract(Call call, Operand a, Operand b, String kept) {
+        a.tensor().requireContinuous();
+        b.tensor().requireContinuous();
         if (!a.tensor().isConstant() && !b.tensor().isConstant()) {
             throw Call.notPiecewiseLinear();
         }
@@ -118,6 +120,16 @@ final class ProductOps {
         int[] bOuter = b.offsets(kept, dims);
         int[] aInner = a.offsets(summed, innerDims);
         int[] bInner = b.offsets(summed, innerDims);
+        if (a.tensor().holdsIntegers() && b.tensor().holdsIntegers()) {
+            return Tensor.ofIntegers(dims, b.tensor().type, i -> {
+                long sum = 0;
+                for (int k = 0; k < aInner.length; k++) {
+                    sum += a.tensor().integer(aOuter[i] + aInner[k])
+                            * b.tensor().integer(bOuter[i] + bInner[k]);
+                }
+                return sum;
+            });
+        }
         double[] factors = a.tensor().numbers();
         if (b.tensor().isConstant()) {
             double[] others = b.tensor().numbers();

@@ -23,18 +23,20 @@ final class ReductionOps {
                 "ReduceProd",
                 call -> reduce(call, (x, axes) -> fold(x, axes, (a, b) -> ArithmeticOps.times(call, a, b))));
         ops.add("ReduceL1", call -> reduce(call, (x, axes) -> sum(call, PiecewiseOps.abs(call, x), axes)));
-        ops.add("ReduceSumSquare", call -> reduce(call, (x, axes) -> sum(call, x.map(v -> v * v), axes)));
+        ops.add("ReduceSumSquare", call -> reduce(call, (x, axes) -> sum(call, ArithmeticOps.times(call, x, x), axes)));
         ops.add(
                 "ReduceL2",
                 call -> reduce(
-                        call, (x, axes) -> sum(call, x.map(v -> v * v), axes).map(Math::sqrt)));
+                        call,
+                        (x, axes) ->
+                                sum(call, ArithmeticOps.times(call, x, x), axes).map(Math::sqrt)));
     }
 
     /** Leaves each of the axes with length 1. */
     static Tensor sum(Call call, Tensor x, int[] axes) {
         Tensor rows = rows(x, axes);
-        Tensor ones = Tensor.scalar(1).broadcastTo(new int[] {rows.dim(0)});
-        return ProductOps.matMul(call, ones, rows).typed(x.type).reshaped(collapsed(x, axes));
+        Tensor ones = Tensor.scalar(1).typed(x.type).broadcastTo(new int[] {rows.dim(0)});
+        return ProductOps.matMul(call, ones, rows).reshaped(collapsed(x, axes));
     }
 
     /** Leaves each of the axes with length 1. */

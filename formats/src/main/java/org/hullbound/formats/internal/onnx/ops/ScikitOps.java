@@ -22,7 +22,7 @@ final class ScikitOps {
     }
 
     private static Tensor scaler(Call call) {
-        Tensor centred = ArithmeticOps.minus(call, call.input(0), floats(call, "offset", 0));
+        Tensor centred = ArithmeticOps.minus(call, operand(call, call.input(0)), floats(call, "offset", 0));
         return real(ArithmeticOps.times(call, centred, floats(call, "scale", 1)));
     }
 
@@ -30,7 +30,7 @@ final class ScikitOps {
         if (!call.text("post_transform", "NONE").equals("NONE")) {
             throw Call.notPiecewiseLinear();
         }
-        Tensor x = asRows(call.input(0));
+        Tensor x = asRows(operand(call, call.input(0)));
         Tensor weights = floats(call, "coefficients").reshaped(call.integer("targets", 1), x.dim(x.rank() - 1));
         Tensor product = ProductOps.matMul(call, x, weights.transposed(1, 0));
         return real(ArithmeticOps.plus(call, product, floats(call, "intercepts", 0)));
@@ -45,7 +45,8 @@ final class ScikitOps {
     }
 
     private static Tensor featureVectorizer(Call call) {
-        List<Tensor> parts = call.all().stream().map(ScikitOps::asRows).toList();
+        List<Tensor> parts =
+                call.all().stream().map(part -> asRows(operand(call, part))).toList();
         int[] widths = parts.stream().mapToInt(part -> part.dim(1)).toArray();
         if (!Arrays.equals(widths, call.ints("inputdimensions").orElse(widths))) {
             throw Call.unsupported("Inputs that are padded or cut to length are not supported.");
@@ -55,6 +56,11 @@ final class ScikitOps {
 
     private static Tensor floats(Call call, String name, double... otherwise) {
         return Tensor.vector(DataType.FLOAT, call.reals(name, otherwise));
+    }
+
+    /** These operators take integers too, and compute with them as floats. */
+    private static Tensor operand(Call call, Tensor x) {
+        return ElementTypes.isInteger(x.type) ? CastOps.cast(call, x, DataType.FLOAT) : x;
     }
 
     private static Tensor real(Tensor x) {

@@ -32,7 +32,7 @@ final class ShapeOps {
         ops.add("Slice", ShapeOps::slice);
         ops.add("Gather", call -> gather(call.input(0), call.input(1), call.integer("axis", 0)));
         ops.add("Tile", ShapeOps::tile);
-        ops.add("Pad", ShapeOps::pad);
+        ops.add("Pad", Padding::pad);
     }
 
     static Tensor gather(Tensor x, Tensor indices, int signedAxis) {
@@ -113,7 +113,7 @@ final class ShapeOps {
         Tensor x = call.input(0);
         int axis = Dims.wrap(call.integer("axis", 0), x.rank());
         int length = x.dim(axis);
-        int count = call.outputCount();
+        int count = call.outputs().size();
         int even = (length + count - 1) / Math.max(1, count);
         int[] sizes = call.ints("split", 1)
                 .orElse(IntStream.range(0, count)
@@ -175,28 +175,7 @@ final class ShapeOps {
         return x;
     }
 
-    private static Tensor pad(Call call) {
-        if (!call.text("mode", "constant").equals("constant")) {
-            throw Call.unsupported("Only padding with a constant is supported.");
-        }
-        Tensor x = call.input(0);
-        int[] pads = call.requiredInts("pads", 1);
-        int[] axes = call.ints("axes", 3).orElse(IntStream.range(0, x.rank()).toArray());
-        Dims.require(pads.length == 2 * wrapped(axes, x.rank()).size(), "pads does not list both ends of each axis");
-        Tensor fill = call.optional(2)
-                .orElse(Tensor.scalar(call.real("value", 0)))
-                .reshaped()
-                .typed(x.type);
-        for (int k = 0; k < axes.length; k++) {
-            int axis = Dims.wrap(axes[k], x.rank());
-            Tensor before = fill.broadcastTo(Dims.with(x.dims, axis, pads[k]));
-            Tensor after = fill.broadcastTo(Dims.with(x.dims, axis, pads[axes.length + k]));
-            x = Tensor.concat(List.of(before, x, after), axis);
-        }
-        return x;
-    }
-
-    private static Set<Integer> wrapped(int[] axes, int rank) {
+    static Set<Integer> wrapped(int[] axes, int rank) {
         Set<Integer> distinct =
                 Arrays.stream(axes).mapToObj(axis -> Dims.wrap(axis, rank)).collect(Collectors.toSet());
         Dims.require(distinct.size() == axes.length, "an axis is listed twice");

@@ -3,44 +3,82 @@ package org.hullbound.formats.internal.onnx.ops;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Stream;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.symbolic.Affine;
+import org.jspecify.annotations.Nullable;
 
-/** An immutable tensor: of numbers, or of affine expressions where it depends on the graph's input. */
+/**
+ * An immutable tensor. It holds numbers where it is constant, affine expressions where it depends on the graph's input,
+ * and {@link Cases} where it jumps with the input.
+ */
 public final class Tensor {
+    private static final double[] NO_NUMBERS = {};
+    private static final long[] NO_INTEGERS = {};
+    private static final Affine[] NO_SYMBOLS = {};
+
     final int[] dims;
     final DataType type;
     private final double[] numbers;
 
-    /** Empty for a constant tensor. In a tensor of booleans, each stands for the test that it is positive. */
-    private final Affine[] symbols;
+    /** The same numbers, exactly, where the type is an integer. */
+    private final long[] integers;
 
-    private Tensor(int[] dims, DataType type, double[] numbers, Affine[] symbols) {
-        Dims.require(Dims.size(dims) == numbers.length + symbols.length, "a tensor's data does not fit its shape");
+    private final Affine[] symbols;
+    private final @Nullable Cases cases;
+
+    private Tensor(
+            int[] dims, DataType type, double[] numbers, long[] integers, Affine[] symbols, @Nullable Cases cases) {
         this.dims = dims;
         this.type = type;
         this.numbers = numbers;
+        this.integers = integers;
         this.symbols = symbols;
+        this.cases = cases;
+        Dims.require(Dims.size(dims) == size(), "a tensor's data does not fit its shape");
     }
 
-    /** Keeps the arrays. */
+    /** Keeps the arrays. For an integer type, the numbers are truncated. */
     public static Tensor of(int[] dims, DataType type, double... numbers) {
-        return new Tensor(dims, type, numbers, new Affine[0]);
+        if (!ElementTypes.isInteger(type)) {
+            return new Tensor(dims, type, numbers, NO_INTEGERS, NO_SYMBOLS, null);
+        }
+        Dims.require(Dims.size(dims) == numbers.length, "a tensor's data does not fit its shape");
+        return ofIntegers(dims, type, i -> ElementTypes.truncated(type, numbers[i]));
+    }
+
+    /** Asks for the elements in order, and wraps each into the range of the integer type. */
+    public static Tensor ofIntegers(int[] dims, DataType type, IntToLongFunction element) {
+        long[] integers = new long[Dims.size(dims)];
+        double[] numbers = new double[integers.length];
+        for (int i = 0; i < integers.length; i++) {
+            integers[i] = ElementTypes.wrapped(type, element.applyAsLong(i));
+            numbers[i] = ElementTypes.rounded(type, DataType.DOUBLE, integers[i]);
+        }
+        return new Tensor(dims, type, numbers, integers, NO_SYMBOLS, null);
     }
 
     public static Tensor of(int[] dims, DataType type, IntFunction<Affine> element) {
         int size = Dims.size(dims);
         SizeLimits.requireNetworkSize(0, size, 0);
-        Affine[] symbols = IntStream.range(0, size).mapToObj(element).toArray(Affine[]::new);
-        return Arrays.stream(symbols).allMatch(Affine::isConstant)
-                ? of(
-                        dims,
-                        type,
-                        Arrays.stream(symbols).mapToDouble(Affine::constant).toArray())
-                : new Tensor(dims, type, new double[0], symbols);
+        Affine[] symbols = new Affine[size];
+        Arrays.setAll(symbols, element);
+        for (Affine symbol : symbols) {
+            if (!symbol.isConstant()) {
+                return new Tensor(dims, type, NO_NUMBERS, NO_INTEGERS, symbols, null);
+            }
+        }
+        return of(
+                dims, type, Arrays.stream(symbols).mapToDouble(Affine::constant).toArray());
+    }
+
+    static Tensor of(Cases cases) {
+        return new Tensor(cases.at().dims, cases.at().type, NO_NUMBERS, NO_INTEGERS, NO_SYMBOLS, cases);
     }
 
     static Tensor scalar(double value) {
@@ -52,7 +90,7 @@ public final class Tensor {
     }
 
     public int size() {
-        return numbers.length + symbols.length;
+        return cases == null ? numbers.length + symbols.length : cases.at().size();
     }
 
     public int rank() {
@@ -64,16 +102,41 @@ public final class Tensor {
     }
 
     public boolean isConstant() {
-        return symbols.length == 0;
+        return symbols.length == 0 && cases == null;
     }
 
-    /** Whether it holds comparisons of values that depend on the input. */
-    public boolean isCondition() {
-        return !isConstant() && type == DataType.BOOL;
+    /** Whether {@link #integer} gives its elements. */
+    boolean holdsIntegers() {
+        return isConstant() && ElementTypes.isInteger(type);
+    }
+
+    Optional<Cases> cases() {
+        return Optional.ofNullable(cases);
+    }
+
+    /** Where it jumps, it remembers the node that made it, for the refusal of whatever needs it to be continuous. */
+    public Tensor madeBy(String node) {
+        return cases == null ? this : of(cases.madeBy(node));
+    }
+
+    public boolean jumps() {
+        return cases != null;
+    }
+
+    public void requireContinuous() {
+        if (cases != null) {
+            throw cases.refusal();
+        }
     }
 
     public Affine get(int index) {
+        requireContinuous();
         return isConstant() ? Affine.of(numbers[index]) : symbols[index];
+    }
+
+    /** Every expression that an element can be, unless the tensor is constant. */
+    Stream<Affine> symbols() {
+        return cases == null ? Arrays.stream(symbols) : cases.values().flatMap(Tensor::symbols);
     }
 
     public boolean hasFiniteSymbols() {
@@ -88,6 +151,10 @@ public final class Tensor {
         return numbers;
     }
 
+    long integer(int index) {
+        return holdsIntegers() ? integers[index] : (long) numbers()[index];
+    }
+
     /** Saturates, since slices run to the largest long. */
     int[] ints() {
         return Arrays.stream(numbers()).mapToInt(value -> (int) value).toArray();
@@ -98,26 +165,68 @@ public final class Tensor {
         return numbers()[0];
     }
 
-    static boolean isReal(DataType type) {
-        return type == DataType.FLOAT
-                || type == DataType.DOUBLE
-                || type == DataType.FLOAT16
-                || type == DataType.BFLOAT16;
-    }
-
     Tensor reshaped(int... newDims) {
-        return new Tensor(newDims, type, numbers, symbols);
+        return cases == null
+                ? new Tensor(newDims, type, numbers, integers, symbols, null)
+                : of(cases.rearranged(part -> part.reshaped(newDims)));
     }
 
+    /** The same values under another type. Integers wrap, and nothing is rounded: that is for a cast. */
     Tensor typed(DataType newType) {
-        return new Tensor(dims, newType, numbers, symbols);
+        if (newType == type) {
+            return this;
+        }
+        if (cases != null) {
+            return Cases.apply(List.of(this), values -> values.get(0).typed(newType));
+        }
+        if (holdsIntegers() && ElementTypes.isInteger(newType)) {
+            return ofIntegers(dims, newType, this::integer);
+        }
+        return isConstant() ? of(dims, newType, numbers) : new Tensor(dims, newType, numbers, integers, symbols, null);
+    }
+
+    /** Constants as their type holds them. An operator works in double precision, and its result is rounded once. */
+    Tensor rounded() {
+        if (type == DataType.DOUBLE || ElementTypes.isInteger(type)) {
+            return this;
+        }
+        if (cases != null) {
+            return Cases.apply(List.of(this), values -> values.get(0).rounded());
+        }
+        for (double number : numbers) {
+            if (ElementTypes.rounded(type, number) != number) {
+                return map(value -> ElementTypes.rounded(type, value));
+            }
+        }
+        return this;
     }
 
     Tensor map(DoubleUnaryOperator function) {
-        return of(dims, type, Arrays.stream(numbers()).map(function).toArray());
+        return cases == null
+                ? of(dims, type, Arrays.stream(numbers()).map(function).toArray())
+                : Cases.apply(List.of(this), values -> values.get(0).map(function));
+    }
+
+    /** Each element from this tensor where the test of its index holds, and else from another of the same shape. */
+    Tensor orElse(IntPredicate keeps, Tensor other) {
+        if (holdsIntegers() && other.holdsIntegers()) {
+            return ofIntegers(dims, type, i -> (keeps.test(i) ? this : other).integers[i]);
+        }
+        if (isConstant() && other.isConstant()) {
+            double[] chosen = new double[size()];
+            Arrays.setAll(chosen, i -> (keeps.test(i) ? this : other).numbers[i]);
+            return of(dims, type, chosen);
+        }
+        return of(dims, type, i -> (keeps.test(i) ? this : other).get(i));
     }
 
     Tensor picked(int[] newDims, int[] offsets) {
+        if (cases != null) {
+            return of(cases.rearranged(part -> part.picked(newDims, offsets)));
+        }
+        if (holdsIntegers()) {
+            return ofIntegers(newDims, type, i -> integers[offsets[i]]);
+        }
         return isConstant()
                 ? of(
                         newDims,
@@ -160,6 +269,9 @@ public final class Tensor {
 
     static Tensor concat(List<Tensor> parts, int signedAxis) {
         Dims.require(!parts.isEmpty(), "there is nothing to join");
+        if (parts.stream().anyMatch(Tensor::jumps)) {
+            return of(Cases.joined(parts, pieces -> concat(pieces, signedAxis)));
+        }
         Tensor first = parts.get(0);
         int axis = Dims.wrap(signedAxis, first.rank());
         int[] dims = Dims.with(first.dims, axis, 0);
@@ -170,23 +282,27 @@ public final class Tensor {
             dims[axis] += part.dims[axis];
             Dims.size(dims);
         }
-        int outer = Dims.size(Arrays.copyOf(dims, axis));
-        boolean constant = parts.stream().allMatch(Tensor::isConstant);
-        double[] numbers = new double[constant ? Dims.size(dims) : 0];
-        Affine[] symbols = new Affine[constant ? 0 : Dims.size(dims)];
+        int outer = Math.max(1, Dims.size(Arrays.copyOf(dims, axis)));
+        Tensor[] sources = new Tensor[Dims.size(dims)];
+        int[] offsets = new int[sources.length];
         int start = 0;
         for (Tensor part : parts) {
-            int block = part.size() / Math.max(outer, 1);
+            int block = part.size() / outer;
             for (int i = 0; i < part.size(); i++) {
-                int at = i / block * ((numbers.length + symbols.length) / outer) + start + i % block;
-                if (constant) {
-                    numbers[at] = part.numbers[i];
-                } else {
-                    symbols[at] = part.get(i);
-                }
+                int at = i / block * (sources.length / outer) + start + i % block;
+                sources[at] = part;
+                offsets[at] = i;
             }
             start += block;
         }
-        return new Tensor(dims, first.type, numbers, symbols);
+        if (parts.stream().allMatch(Tensor::holdsIntegers)) {
+            return ofIntegers(dims, first.type, i -> sources[i].integers[offsets[i]]);
+        }
+        if (parts.stream().allMatch(Tensor::isConstant)) {
+            double[] numbers = new double[sources.length];
+            Arrays.setAll(numbers, i -> sources[i].numbers[offsets[i]]);
+            return of(dims, first.type, numbers);
+        }
+        return of(dims, first.type, i -> sources[i].get(offsets[i]));
     }
 }
