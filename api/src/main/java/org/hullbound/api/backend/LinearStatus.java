@@ -10,5 +10,7 @@ public enum LinearStatus {
     TIME_LIMIT,
     NODE_LIMIT,
     INTERRUPTED,
-    UNKNOWN
+    UNKNOWN,
+    /** The backend stopped in good order at a limit on its own memory. As at the other limits, a MIP's bound holds. */
+    MEMORY_LIMIT
 }

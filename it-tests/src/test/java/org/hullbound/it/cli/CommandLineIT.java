@@ -57,6 +57,16 @@ class CommandLineIT {
     }
 
     @Test
+    void aModelTooLargeForTheLicenceEndsWithThatMessageAndExitCode3() throws Exception {
+        Shell.Outcome outcome = shell.with("UNRULY", "outgrow")
+                .hullbound(
+                        "solve", Shell.TINY, "--plugins", UnrulyBackend.install(folder), "--backend=unruly", "--json");
+        assertThat(outcome.code()).as(outcome.err()).isEqualTo(3);
+        assertThat(outcome.err()).contains("too large for the licence").doesNotContain("\tat ");
+        assertThat(outcome.out()).isEmpty();
+    }
+
+    @Test
     void aQuietSolveSaysNothingOnStandardError() throws Exception {
         Shell.Outcome outcome =
                 shell.with("JAVA_OPTS", "-Xmx64m -XX:+UseSerialGC").hullbound("solve", Shell.TINY, "--quiet");

@@ -3,6 +3,7 @@ package org.hullbound.it.cli;
 import com.sun.jna.NativeLibrary;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.hullbound.api.backend.Ability;
+import org.hullbound.api.backend.BackendUnavailableException;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.Workload;
@@ -57,9 +59,22 @@ public final class UnrulyBackend implements LinearBackend {
         if ("die".equals(System.getenv("UNRULY"))) {
             Runtime.getRuntime().halt(134);
         }
+        if ("outgrow".equals(System.getenv("UNRULY"))) {
+            return outgrowingItsLicence(highs().open(workload));
+        }
         NativeLibrary.getProcess().getFunction("puts").invokeInt(new Object[] {"native noise"});
         System.out.println("Java noise");
         return highs().open(workload);
+    }
+
+    private static LinearSolver outgrowingItsLicence(LinearSolver solver) {
+        return (LinearSolver) Proxy.newProxyInstance(
+                LinearSolver.class.getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, call, arguments) -> {
+                    if (call.getName().equals("solve")) {
+                        throw new BackendUnavailableException("The model is too large for the licence.");
+                    }
+                    return call.invoke(solver, arguments);
+                });
     }
 
     private static LinearBackend highs() {

@@ -4,13 +4,11 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.hullbound.api.backend.Ability;
-import org.hullbound.api.backend.BackendUnavailableException;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.Workload;
 import org.hullbound.solver.gurobi.internal.GurobiLibrary;
 import org.hullbound.solver.gurobi.internal.GurobiLoader;
-import org.hullbound.solver.gurobi.internal.GurobiSolver;
 
 /** Gurobi 11 or later. Its jar may be on the class path or in the plugins directory, and is loaded on first use. */
 public final class GurobiBackend implements LinearBackend {
@@ -51,10 +49,6 @@ public final class GurobiBackend implements LinearBackend {
 
     @Override
     public LinearSolver open(Workload workload) {
-        Optional<String> reason = whyUnavailable();
-        if (reason.isPresent()) {
-            throw new BackendUnavailableException(reason.get());
-        }
-        return new GurobiSolver(loader.library().orElseThrow().open(workload), workload);
+        return loader.open(workload);
     }
 }

@@ -1,15 +1,13 @@
 package org.hullbound.solver.gurobi.internal;
 
-import org.hullbound.api.backend.Workload;
-
 /** Gurobi's jar, once it is found. */
 public interface GurobiLibrary {
     String version();
 
     /**
-     * Starts an environment with an empty model. An environment serves one thread at a time, so models share none.
+     * Starts an environment, which checks out a licence.
      *
-     * @throws BackendUnavailableException where there is no licence
+     * @throws org.hullbound.api.backend.BackendUnavailableException where it does not start
      */
-    GurobiModel open(Workload workload);
+    GurobiEnvironment start();
 }

@@ -3,7 +3,10 @@ package org.hullbound.solver.gurobi.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.hullbound.api.backend.BackendUnavailableException;
+import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class GurobiLoader {
     private static final String GUROBI = "com.gurobi.";
     private static final String BINDING = GurobiLoader.class.getPackageName() + ".binding.";
+    private static final long IDLE_SECONDS = 30;
     private static final String MISSING_JAR = """
             Gurobi's jar was not found.
             Put the gurobi.jar of Gurobi 11 or later in the plugins directory (--plugins DIR), \
             or add the Maven dependency com.gurobi:gurobi to your application.""";
 
-    private record Outcome(Optional<GurobiLibrary> library, Optional<String> whyUnavailable) {}
+    private record Outcome(
+            Optional<GurobiLibrary> library, @Nullable Environments environments, Optional<String> whyUnavailable) {
+        Outcome(Optional<GurobiLibrary> library, String whyUnavailable) {
+            this(library, null, Optional.of(whyUnavailable));
+        }
+    }
 
     private final @Nullable ClassLoader plugins;
     private @Nullable Outcome outcome;
@@ -34,6 +43,14 @@ public final class GurobiLoader {
         return outcome().whyUnavailable();
     }
 
+    public LinearSolver open(Workload workload) {
+        Environments environments = outcome().environments();
+        if (environments == null) {
+            throw new BackendUnavailableException(whyUnavailable().orElseThrow());
+        }
+        return environments.open(workload);
+    }
+
     private synchronized Outcome outcome() {
         if (outcome == null) {
             outcome = load();
@@ -45,7 +62,7 @@ public final class GurobiLoader {
         ClassLoader loader = GurobiLoader.class.getClassLoader();
         if (!seesGurobi(loader)) {
             if (plugins == null || !seesGurobi(plugins)) {
-                return new Outcome(Optional.empty(), Optional.of(MISSING_JAR));
+                return new Outcome(Optional.empty(), MISSING_JAR);
             }
             loader = new Bridge(loader, plugins);
         }
@@ -55,16 +72,18 @@ public final class GurobiLoader {
                     .asSubclass(GurobiLibrary.class)
                     .getConstructor()
                     .newInstance());
-            library.get().open(Workload.repeatedLps()).dispose();
-            return new Outcome(library, Optional.empty());
+            Environments environments =
+                    new Environments(library.get(), CompletableFuture.delayedExecutor(IDLE_SECONDS, TimeUnit.SECONDS));
+            environments.open(Workload.repeatedLps()).close();
+            return new Outcome(library, environments, Optional.empty());
         } catch (BackendUnavailableException e) {
-            return new Outcome(library, Optional.ofNullable(e.getMessage()));
+            return new Outcome(library, String.valueOf(e.getMessage()));
         } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
             return new Outcome(
                     library,
-                    Optional.of("Gurobi's jar was found, but cannot be loaded: " + e
+                    "Gurobi's jar was found, but cannot be loaded: " + e
                             + ".\nUse the Maven artifact com.gurobi:gurobi, which holds its native libraries,"
-                            + " or put Gurobi's own on java.library.path."));
+                            + " or put Gurobi's own on java.library.path.");
         }
     }
 

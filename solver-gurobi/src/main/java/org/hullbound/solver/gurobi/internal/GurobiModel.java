@@ -8,7 +8,8 @@ import org.hullbound.api.model.Row;
 
 /**
  * The seam: a {@code GRBModel} in Gurobi's own terms and codes, with positions in place of its objects. Failures are
- * {@link BackendException}s. An empty result is one that Gurobi does not have.
+ * those of {@link GurobiErrors}. An empty result is one that Gurobi does not have. Changes wait in a queue, and until
+ * the next optimisation the results are those from before them.
  */
 public interface GurobiModel {
     /** A constraint {@code scale * terms (sense) rightSide}. The bounds of the row are not read. */
@@ -38,8 +39,10 @@ public interface GurobiModel {
 
     void makeInteger(int[] variables);
 
-    /** Sets {@code Method}. */
-    void setMethod(int method);
+    /** Sets a parameter of this model alone, by its name in {@code GRB.IntParam}. */
+    void setInt(String parameter, int value);
+
+    void setDouble(String parameter, double value);
 
     /** Sets {@code TimeLimit} and {@code NodeLimit}, optimises, and returns {@code Status}. */
     int optimize(double seconds, double nodes, MipObserver observer);
@@ -56,6 +59,7 @@ public interface GurobiModel {
 
     Optional<int[]> cBasis();
 
+    /** Must be the last change before the optimisation. */
     void setBasis(int[] vBasis, int[] cBasis);
 
     void reset();

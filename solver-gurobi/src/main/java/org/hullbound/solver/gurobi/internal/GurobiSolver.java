@@ -6,6 +6,7 @@ import com.gurobi.gurobi.GRB;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hullbound.api.backend.BackendException;
@@ -18,9 +19,10 @@ import org.hullbound.api.backend.SolverArguments;
 import org.hullbound.api.backend.Workload;
 import org.hullbound.api.model.Row;
 import org.hullbound.solver.gurobi.internal.GurobiModel.Figure;
+import org.jspecify.annotations.Nullable;
 
 /** A live Gurobi model. It uses only constants of {@code GRB}, which the compiler copies in. */
-public final class GurobiSolver implements LinearSolver {
+final class GurobiSolver implements LinearSolver {
     /** Gurobi reads a bound of this size as infinite. */
     private static final double HUGE = 1e20;
 
@@ -28,6 +30,7 @@ public final class GurobiSolver implements LinearSolver {
     private final RowTable rows;
     private final Optimizer optimizer;
     private final boolean repeated;
+    private final Runnable afterClosing;
 
     private double[] costs = new double[0];
     private MipObserver observer = MipObserver.NONE;
@@ -35,11 +38,13 @@ public final class GurobiSolver implements LinearSolver {
     private boolean costsChanged;
     private boolean loosened;
     private boolean closed;
+    private @Nullable WarmStart warmStart;
 
-    /** The status that the model's attributes belong to. */
-    private LinearStatus readable = LinearStatus.UNKNOWN;
+    /** Gurobi's status after the last solve, and LOADED from the next change on, when Gurobi's attributes go stale. */
+    private int readable = GRB.Status.LOADED;
 
-    public GurobiSolver(GurobiModel model, Workload workload) {
+    GurobiSolver(GurobiModel model, Workload workload, Runnable afterClosing) {
+        this.afterClosing = afterClosing;
         this.model = model;
         this.rows = new RowTable(model);
         this.optimizer = new Optimizer(model);
@@ -51,6 +56,10 @@ public final class GurobiSolver implements LinearSolver {
         int count = newCosts.length;
         checkBounds(count, lower, upper);
         Arrays.stream(newCosts).forEach(SolverArguments::checkFactor);
+        beginChange(count);
+        for (int k = 0; warmStart != null && k < count; k++) {
+            warmStart.addColumn(lower[k], upper[k]);
+        }
         model.addVariables(clip(lower, count), clip(upper, count), newCosts.clone());
         costs = DoubleStream.concat(Arrays.stream(costs), Arrays.stream(newCosts))
                 .toArray();
@@ -62,19 +71,28 @@ public final class GurobiSolver implements LinearSolver {
             SolverArguments.checkRow(row, costs.length);
             checkBounds(row.lower(), row.upper());
         }
+        beginChange(added.size());
         rows.add(added);
+        if (warmStart != null) {
+            warmStart.addRows(added.size());
+        }
     }
 
     @Override
     public void deleteRows(int count, int[] deleted) {
         SolverArguments.checkIndices(count, deleted, rows.size());
+        beginChange(count);
         rows.delete(Arrays.copyOf(deleted, count));
+        if (warmStart != null) {
+            warmStart.deleteRows(count, deleted);
+        }
     }
 
     @Override
     public void setColumnBounds(int count, int[] columns, double[] lower, double[] upper) {
         SolverArguments.checkIndices(count, columns, costs.length);
         checkBounds(count, lower, upper);
+        beginChange(count);
         model.setBounds(Arrays.copyOf(columns, count), clip(lower, count), clip(upper, count));
     }
 
@@ -82,6 +100,7 @@ public final class GurobiSolver implements LinearSolver {
     public void setRowBounds(int row, double lower, double upper) {
         SolverArguments.checkIndex(row, rows.size());
         checkBounds(lower, upper);
+        beginChange(1);
         rows.setBounds(row, lower, upper);
     }
 
@@ -89,6 +108,7 @@ public final class GurobiSolver implements LinearSolver {
     public void setCosts(int count, int[] columns, double[] newCosts) {
         SolverArguments.checkIndices(count, columns, costs.length);
         Arrays.stream(newCosts, 0, count).forEach(SolverArguments::checkFactor);
+        beginChange(count);
         IntStream.range(0, count).forEach(k -> costs[columns[k]] = newCosts[k]);
         model.setCosts(Arrays.copyOf(columns, count), Arrays.copyOf(newCosts, count));
         costsChanged |= count > 0;
@@ -97,6 +117,7 @@ public final class GurobiSolver implements LinearSolver {
     @Override
     public void makeInteger(int[] columns) {
         SolverArguments.checkIndices(columns.length, columns, costs.length);
+        beginChange(columns.length);
         model.makeInteger(columns.clone());
         mip |= columns.length > 0;
     }
@@ -109,9 +130,14 @@ public final class GurobiSolver implements LinearSolver {
     @Override
     public LinearStatus solve(Limits limits) {
         long start = System.nanoTime();
+        beginChange(1);
         if (repeated) {
-            model.setMethod(costsChanged ? GRB.METHOD_PRIMAL : GRB.METHOD_DUAL);
+            model.setInt("Method", costsChanged ? GRB.METHOD_PRIMAL : GRB.METHOD_DUAL);
         }
+        if (warmStart != null && !mip) {
+            warmStart.sendTo(model, rows);
+        }
+        warmStart = null;
         costsChanged = false;
         MipObserver listener = mip ? observer : MipObserver.NONE;
         LinearStatus status = run(limits, start, listener);
@@ -123,10 +149,10 @@ public final class GurobiSolver implements LinearSolver {
     }
 
     private LinearStatus run(Limits limits, long start, MipObserver listener) {
-        readable = LinearStatus.UNKNOWN;
-        Optional<LinearStatus> status = optimizer.run(limits, start, listener);
-        readable = status.orElse(LinearStatus.UNKNOWN);
-        return status.orElse(LinearStatus.INTERRUPTED);
+        beginChange(1);
+        OptionalInt status = optimizer.run(limits, start, listener);
+        readable = status.orElse(GRB.Status.LOADED);
+        return Optimizer.status(status.orElse(GRB.Status.INTERRUPTED));
     }
 
     /** A model without an optimum is unbounded exactly if it has a point. */
@@ -135,7 +161,7 @@ public final class GurobiSolver implements LinearSolver {
         model.setCosts(all, new double[all.length]);
         LinearStatus feasibility = run(limits, start, MipObserver.NONE);
         model.setCosts(all, costs.clone());
-        readable = LinearStatus.UNKNOWN;
+        beginChange(1);
         if (feasibility == LinearStatus.OPTIMAL) {
             return loosened ? LinearStatus.UNKNOWN : LinearStatus.UNBOUNDED;
         }
@@ -144,11 +170,12 @@ public final class GurobiSolver implements LinearSolver {
 
     @Override
     public boolean hasPoint() {
-        return readable == LinearStatus.OPTIMAL || (isStoppedMip() && count(Figure.SOL_COUNT) > 0);
+        return readable == GRB.Status.OPTIMAL || (isStoppedMip() && count(Figure.SOL_COUNT) > 0);
     }
 
     @Override
     public void point(double[] into) {
+        require(hasPoint(), "point");
         if (costs.length > 0) {
             System.arraycopy(model.x().orElseThrow(() -> absent("point")), 0, into, 0, costs.length);
         }
@@ -156,6 +183,7 @@ public final class GurobiSolver implements LinearSolver {
 
     @Override
     public double objective() {
+        require(hasPoint(), "point");
         return model.get(Figure.OBJ_VAL).orElseThrow(() -> absent("point"));
     }
 
@@ -181,26 +209,30 @@ public final class GurobiSolver implements LinearSolver {
 
     @Override
     public void rowDuals(double[] into) {
+        require(!mip && hasPoint(), "duals");
         rows.gather(model.pi().orElseThrow(() -> absent("duals")), 1, into);
     }
 
     /** Gurobi signs its proof against its duals: positive on a {@code <=} constraint. */
     @Override
     public boolean infeasibilityProof(double[] into) {
-        Optional<double[]> proof = readable == LinearStatus.INFEASIBLE && !mip ? model.farkasDual() : Optional.empty();
+        Optional<double[]> proof = readable == GRB.Status.INFEASIBLE && !mip ? model.farkasDual() : Optional.empty();
         proof.ifPresent(multipliers -> rows.gather(multipliers, -1, into));
         return proof.isPresent();
     }
 
     @Override
     public boolean basis(BasisStatus[] columns, BasisStatus[] rowStatuses) {
-        Optional<int[]> vBasis = mip || readable == LinearStatus.UNKNOWN ? Optional.empty() : model.vBasis();
+        Optional<int[]> vBasis =
+                mip || readable == GRB.Status.LOADED || Optimizer.status(readable) == LinearStatus.UNKNOWN
+                        ? Optional.empty()
+                        : model.vBasis();
         Optional<int[]> cBasis = vBasis.flatMap(present -> model.cBasis());
         if (vBasis.isEmpty() || cBasis.isEmpty()) {
             return false;
         }
         for (int j = 0; j < costs.length; j++) {
-            columns[j] = basisStatus(vBasis.get()[j]);
+            columns[j] = WarmStart.status(vBasis.get()[j]);
         }
         rows.readBasis(cBasis.get(), rowStatuses);
         return true;
@@ -208,22 +240,15 @@ public final class GurobiSolver implements LinearSolver {
 
     @Override
     public void setBasis(BasisStatus[] columns, BasisStatus[] rowStatuses) {
-        int[] vBasis = Arrays.stream(columns, 0, costs.length)
-                .mapToInt(GurobiSolver::basisCode)
-                .toArray();
-        int[] cBasis = rows.cBasis(rowStatuses);
-        long basic = IntStream.concat(Arrays.stream(vBasis), Arrays.stream(cBasis))
-                .filter(code -> code == GRB.BASIC)
-                .count();
-        // The manual does not say what becomes of a basis of the wrong size.
-        if (!mip && basic == cBasis.length) {
-            model.setBasis(vBasis, cBasis);
-            costsChanged = false;
-        }
+        beginChange(1);
+        warmStart = new WarmStart(columns, costs.length, rowStatuses, rows.size());
+        costsChanged = false;
     }
 
     @Override
     public void forgetBasis() {
+        beginChange(1);
+        warmStart = null;
         model.reset();
     }
 
@@ -236,19 +261,37 @@ public final class GurobiSolver implements LinearSolver {
     public void close() {
         if (!closed) {
             closed = true;
+            readable = GRB.Status.LOADED;
             model.dispose();
+            afterClosing.run();
         }
     }
 
+    private void beginChange(int count) {
+        if (closed) {
+            // Its environment may be another solver's by now.
+            throw new IllegalStateException("The solver is closed.");
+        }
+        if (count > 0) {
+            readable = GRB.Status.LOADED;
+        }
+    }
+
+    /** After these ends, Gurobi still has the best point and the bound that it had reached. */
     private boolean isStoppedMip() {
         return mip
-                && (readable == LinearStatus.TIME_LIMIT
-                        || readable == LinearStatus.NODE_LIMIT
-                        || readable == LinearStatus.INTERRUPTED);
+                && switch (readable) {
+                    case GRB.Status.TIME_LIMIT,
+                            GRB.Status.NODE_LIMIT,
+                            GRB.Status.MEM_LIMIT,
+                            GRB.Status.INTERRUPTED,
+                            GRB.Status.SUBOPTIMAL -> true;
+                    default -> false;
+                };
     }
 
     private long count(Figure figure) {
-        return readable == LinearStatus.UNKNOWN ? 0 : (long) model.get(figure).orElse(0);
+        return readable == GRB.Status.LOADED ? 0 : (long) model.get(figure).orElse(0);
     }
 
     private void checkBounds(int count, double[] lower, double[] upper) {
@@ -268,25 +311,13 @@ public final class GurobiSolver implements LinearSolver {
                 .toArray();
     }
 
-    private static BasisStatus basisStatus(int code) {
-        return switch (code) {
-            case GRB.BASIC -> BasisStatus.BASIC;
-            case GRB.NONBASIC_LOWER -> BasisStatus.AT_LOWER;
-            case GRB.NONBASIC_UPPER -> BasisStatus.AT_UPPER;
-            default -> BasisStatus.FREE;
-        };
-    }
-
-    private static int basisCode(BasisStatus status) {
-        return switch (status) {
-            case BASIC -> GRB.BASIC;
-            case AT_LOWER -> GRB.NONBASIC_LOWER;
-            case AT_UPPER -> GRB.NONBASIC_UPPER;
-            case FREE -> GRB.SUPERBASIC;
-        };
+    private static void require(boolean present, String result) {
+        if (!present) {
+            throw absent(result);
+        }
     }
 
     private static IllegalStateException absent(String result) {
-        return new IllegalStateException("The last solve left no " + result + ".");
+        return new IllegalStateException("The last solve left no " + result + ", or the model has changed since.");
     }
 }

@@ -1,7 +1,7 @@
 package org.hullbound.solver.gurobi.internal;
 
 import com.gurobi.gurobi.GRB;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.hullbound.api.backend.Limits;
@@ -28,20 +28,21 @@ final class Optimizer {
             case GRB.Status.INF_OR_UNBD, GRB.Status.UNBOUNDED -> LinearStatus.INFEASIBLE_OR_UNBOUNDED;
             case GRB.Status.TIME_LIMIT -> LinearStatus.TIME_LIMIT;
             case GRB.Status.NODE_LIMIT -> LinearStatus.NODE_LIMIT;
+            case GRB.Status.MEM_LIMIT -> LinearStatus.MEMORY_LIMIT;
             case GRB.Status.INTERRUPTED -> LinearStatus.INTERRUPTED;
             default -> LinearStatus.UNKNOWN;
         };
     }
 
-    /** Empty where the solver was interrupted before the run, so that the model's attributes are stale. */
-    Optional<LinearStatus> run(Limits limits, long startNanos, MipObserver observer) {
+    /** Gurobi's status. Empty where the solver was interrupted before the run, so that the attributes are stale. */
+    OptionalInt run(Limits limits, long startNanos, MipObserver observer) {
         if (!begin()) {
-            return Optional.empty();
+            return OptionalInt.empty();
         }
         try {
             double seconds = limits.seconds() - 1e-9 * (double) (System.nanoTime() - startNanos);
             double nodes = limits.nodes() == Long.MAX_VALUE ? GRB.INFINITY : (double) limits.nodes();
-            return Optional.of(status(model.optimize(Math.max(0, Math.min(seconds, GRB.INFINITY)), nodes, observer)));
+            return OptionalInt.of(model.optimize(Math.max(0, Math.min(seconds, GRB.INFINITY)), nodes, observer));
         } finally {
             end();
         }

@@ -43,7 +43,7 @@ class TranslationContractTest extends LinearBackendContract {
 
             @Override
             public LinearSolver open(Workload workload) {
-                return new GurobiSolver(new SimulatedGurobi(new HighsBackend().open(workload)), workload);
+                return new Environments(new SimulatedLibrary(workload), task -> {}).open(workload);
             }
         };
     }
@@ -56,7 +56,6 @@ class TranslationContractTest extends LinearBackendContract {
                                 GRB.Status.ITERATION_LIMIT,
                                 GRB.Status.NUMERIC,
                                 GRB.Status.SUBOPTIMAL,
-                                GRB.Status.MEM_LIMIT,
                                 99)
                         .mapToObj(Optimizer::status))
                 .containsOnly(LinearStatus.UNKNOWN);

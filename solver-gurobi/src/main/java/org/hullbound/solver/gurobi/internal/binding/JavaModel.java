@@ -2,7 +2,6 @@ package org.hullbound.solver.gurobi.internal.binding;
 
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBConstr;
-import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
@@ -13,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.hullbound.api.backend.BackendException;
 import org.hullbound.api.backend.MipObserver;
 import org.hullbound.api.model.Row;
 import org.hullbound.solver.gurobi.internal.GurobiModel;
@@ -28,7 +26,7 @@ final class JavaModel implements GurobiModel {
         void run() throws GRBException;
     }
 
-    private final GRBEnv environment;
+    private final JavaEnvironment environment;
     private final GRBModel model;
     private final List<GRBVar> variables = new ArrayList<>();
     private final List<GRBConstr> constraints = new ArrayList<>();
@@ -36,7 +34,7 @@ final class JavaModel implements GurobiModel {
     /** Whether constraints wait in Gurobi's queue of changes, from which they cannot be removed. */
     private boolean queued;
 
-    JavaModel(GRBEnv environment, GRBModel model) {
+    JavaModel(JavaEnvironment environment, GRBModel model) {
         this.environment = environment;
         this.model = model;
     }
@@ -98,8 +96,13 @@ final class JavaModel implements GurobiModel {
     }
 
     @Override
-    public void setMethod(int method) {
-        run(() -> model.set(GRB.IntParam.Method, method));
+    public void setInt(String parameter, int value) {
+        run(() -> model.set(GRB.IntParam.valueOf(parameter), value));
+    }
+
+    @Override
+    public void setDouble(String parameter, double value) {
+        run(() -> model.set(GRB.DoubleParam.valueOf(parameter), value));
     }
 
     @Override
@@ -110,7 +113,7 @@ final class JavaModel implements GurobiModel {
             if (observer.equals(MipObserver.NONE)) {
                 model.optimize();
             } else {
-                ObserverCallback callback = new ObserverCallback(observer, allVariables());
+                ObserverCallback callback = new ObserverCallback(environment, observer, allVariables());
                 model.setCallback(callback);
                 model.optimize();
                 model.setCallback(null);
@@ -119,7 +122,7 @@ final class JavaModel implements GurobiModel {
             queued = false;
             return model.get(GRB.IntAttr.Status);
         } catch (GRBException e) {
-            throw translate(e);
+            throw environment.failure(e);
         }
     }
 
@@ -186,11 +189,6 @@ final class JavaModel implements GurobiModel {
     @Override
     public void dispose() {
         model.dispose();
-        run(environment::dispose);
-    }
-
-    static BackendException translate(GRBException e) {
-        return new BackendException("Gurobi failed with error " + e.getErrorCode() + ": " + e.getMessage(), e);
     }
 
     private void update() throws GRBException {
@@ -226,22 +224,22 @@ final class JavaModel implements GurobiModel {
         return types;
     }
 
-    private static void run(Action action) {
+    private void run(Action action) {
         try {
             action.run();
         } catch (GRBException e) {
-            throw translate(e);
+            throw environment.failure(e);
         }
     }
 
-    private static <T> Optional<T> query(Query<T> query) {
+    private <T> Optional<T> query(Query<T> query) {
         try {
             return Optional.of(query.get());
         } catch (GRBException e) {
             if (e.getErrorCode() == GRB.Error.DATA_NOT_AVAILABLE) {
                 return Optional.empty();
             }
-            throw translate(e);
+            throw environment.failure(e);
         }
     }
 }

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells an observer how one MIP solve goes. */
 final class ObserverCallback extends GRBCallback {
+    private final JavaEnvironment environment;
     private final MipObserver observer;
     private final GRBVar[] variables;
     private double best = POSITIVE_INFINITY;
     private @Nullable RuntimeException failure;
 
-    ObserverCallback(MipObserver observer, GRBVar[] variables) {
+    ObserverCallback(JavaEnvironment environment, MipObserver observer, GRBVar[] variables) {
+        this.environment = environment;
         this.observer = observer;
         this.variables = variables;
     }
@@ -36,7 +38,7 @@ final class ObserverCallback extends GRBCallback {
                 report();
             }
         } catch (GRBException e) {
-            failure = JavaModel.translate(e);
+            failure = environment.failure(e);
             abort();
         } catch (RuntimeException e) {
             failure = e;
