@@ -29,6 +29,13 @@ class MpsReadingTest {
             RHS~ l 4 g 1D1                                   # <= 4 | g: 10 <=
             rhs~RHS l 4 $ a comment                          # l: -inf <= 1 x <= 4
             RHS~ r l 4~RANGES~ r l -3 g -2                   # l: 1 <= 1 x <= 4 | g: 0 <= 1 x <= 2
+            RHS $ sides~ $ a whole line~ l 4 $limit         # l: -inf <= 1 x <= 4
+            BOUNDS~ UP b x 10 $ pump limit                   # x 0..10
+            BOUNDS~ FR b x $free                             # x -inf..inf
+            BOUNDS~ FR x $ free                              # x -inf..inf
+            $y l 1 $ dear~BOUNDS~ UP b $y 2 $dear            # $y 0..2
+            m 'MARKER' 'INTORG' $ whole~ n l 1               # n int 0..1
+            OBJSENSE $ profit~ MAX $ not cost                # max 2 x
             RANGES~ r e 3                                    # e: 0 <= 1 x <= 3
             RANGES~ r e -3                                   # e: -3 <= 1 x <= 0
             BOUNDS~ MI b x~ UP b x -1                        # x -inf..-1
@@ -44,6 +51,34 @@ class MpsReadingTest {
             """)
     void readsEachForm(String body, String expected) {
         assertThat(Fixtures.listing(read(HEAD + body + "~ENDATA"))).contains(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            BOUNDS~ UP b y 4           # y 0..4      # line 11, column 2: 'y' is not under COLUMNS
+            BOUNDS~ BV y 1             # y int 0..1  # 'y' is not under COLUMNS
+            BOUNDS~ UP b x 3~ FR b x   # x -inf..inf # line 12, column 2: This line lifts the upper bound of 3
+            BOUNDS~ LO b x 3~ MI b x   # x -inf..inf # lifts the lower bound of 3
+            """)
+    void warnsOfWhatReadsTwoWays(String body, String expected, String warning) {
+        Model model = read(HEAD + body + "~ENDATA");
+
+        assertThat(Fixtures.listing(model)).contains(expected);
+        assertThat(model.warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void matchesPulpsEmptyMarkersWithItsColumnsThatAreInNoRow() {
+        String empty = " M 'MARKER' 'INTORG'~ M 'MARKER' 'INTEND'~";
+        String text = "*SENSE:Minimize~NAME m~ROWS~ N o~COLUMNS~" + empty + " b o 1~ d o 1~" + empty
+                + "BOUNDS~ UP BND a 4~ UP BND c 5~ UP BND e 6~ UP BND f 7~ENDATA";
+
+        Model model = read(text);
+
+        assertThat(Fixtures.listing(model)).endsWith("a int 0..4 | c 0..5 | e 0..6 | f 0..7");
+        assertThat(model.warnings())
+                .hasSize(2)
+                .allMatch(warning -> warning.matches(".*'[ef]' is read as continuous.*"));
     }
 
     @Test
@@ -69,6 +104,8 @@ class MpsReadingTest {
                 "ROWS~ N  MY COST~ G  MY ROW~COLUMNS~    MY X      MY COST            2.0   MY ROW             1.5~";
         assertThat(Fixtures.listing(read(text + "RHS~              MY ROW             3.0~ENDATA")))
                 .isEqualTo("min 2 MY X + 0 | MY ROW: 3 <= 1.5 MY X <= inf | MY X 0..inf");
+        assertThat(Fixtures.listing(read(text + "BOUNDS~ UP B         MY X               4.0   $ a limit~ENDATA")))
+                .endsWith("MY X 0..4");
         assertThatThrownBy(() -> read(text + "RHS~              NO ROW             3.0~ENDATA"))
                 .hasMessageContainingAll("line 7", "'NO ROW' is not under ROWS");
     }
@@ -82,7 +119,6 @@ class MpsReadingTest {
             INDICATORS~ IF l x 1          # 10 # Indicator
             BOUNDS~ SC b x 5              # 11 # Semi-continuous
             BOUNDS~ UP b x -1             # 11 # negative upper bound
-            BOUNDS~ UP b y 1              # 11 # not under COLUMNS
             BOUNDS~ UP b x 1~ UP b x 2    # 12 # second value
             BOUNDS~ XX b x 1              # 11 # no bound type
             RHS~ a l 1~ b g 1             # 12 # two sets

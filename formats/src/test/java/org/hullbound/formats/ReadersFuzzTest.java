@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -121,11 +122,11 @@ class ReadersFuzzTest {
     }
 
     private static Optional<Model> readLp(byte[] bytes) {
-        return readOrRefused("fuzz.lp", () -> LpReader.read(Text.decode(bytes, "fuzz.lp")));
+        return readOrRefused("fuzz.lp", () -> LpReader.read(Text.decode(bytes, "fuzz.lp"), Set.of()));
     }
 
     private static Optional<Model> readMps(byte[] bytes) {
-        return readOrRefused("fuzz.mps", () -> MpsReader.read(Text.decode(bytes, "fuzz.mps")));
+        return readOrRefused("fuzz.mps", () -> MpsReader.read(Text.decode(bytes, "fuzz.mps"), Set.of()));
     }
 
     private static Optional<Network> readOnnx(byte[] bytes) {
@@ -166,8 +167,8 @@ class ReadersFuzzTest {
 
     private static void survivesWriting(Model model) {
         SafeNames names = SafeNames.portable(model);
-        Model lp = LpReader.read(new Text("out.lp", LpWriter.format(model, names), false));
-        Model mps = MpsReader.read(new Text("out.mps", MpsWriter.format(model, names), false));
+        Model lp = LpReader.read(new Text("out.lp", LpWriter.format(model, names), false), Set.of());
+        Model mps = MpsReader.read(new Text("out.mps", MpsWriter.format(model, names), false), Set.of());
         assertThat(lp.variables()).hasSameSizeAs(model.variables()).hasSameSizeAs(mps.variables());
         assertThat(lp.constraints()).hasSameSizeAs(mps.constraints());
     }

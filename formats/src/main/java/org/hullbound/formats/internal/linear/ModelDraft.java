@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,16 @@ import org.hullbound.formats.internal.text.Text;
 /** A model while its file is being read. A file names a variable long before it gives its bounds and type. */
 public final class ModelDraft {
     /** Solvers write infinity as 1e20, 1e30 or 1e100, and read any bound from 1e20 on as infinite. */
-    private static final double INFINITE_BOUND = 1e20;
+    static final double INFINITE_BOUND = 1e20;
 
     private final Text file;
+    private final Doubts doubts;
     private final Map<String, DraftColumn> columns = new LinkedHashMap<>();
     private final List<DraftRow> rows = new ArrayList<>();
 
     /** A variable, by default continuous and not negative. */
     public static final class DraftColumn {
+        public final String name;
         public final int index;
         public double lower;
         public double upper = POSITIVE_INFINITY;
@@ -36,9 +39,17 @@ public final class ModelDraft {
         /** The place to blame for its bounds. */
         public int offset;
 
-        private DraftColumn(int index, int offset) {
+        private int uses;
+
+        private DraftColumn(String name, int index, int offset) {
+            this.name = name;
             this.index = index;
             this.offset = offset;
+        }
+
+        /** How often the file has named it. */
+        public int uses() {
+            return uses;
         }
     }
 
@@ -46,6 +57,11 @@ public final class ModelDraft {
 
     public ModelDraft(Text file) {
         this.file = file;
+        this.doubts = new Doubts(file);
+    }
+
+    public Doubts doubts() {
+        return doubts;
     }
 
     /** The refusal of a part that is not linear or mixed-integer. Dropping it would change the answer. */
@@ -69,10 +85,15 @@ public final class ModelDraft {
                 throw file.error(
                         offset, Hints.quote(name) + " holds a control character.", "Check that the file is undamaged.");
             }
-            column = new DraftColumn(columns.size(), offset);
+            column = new DraftColumn(name, columns.size(), offset);
             columns.put(name, column);
         }
+        column.uses++;
         return column;
+    }
+
+    public Collection<DraftColumn> columns() {
+        return columns.values();
     }
 
     public Set<String> columnNames() {
@@ -89,6 +110,7 @@ public final class ModelDraft {
 
     public Model build(Sense sense, Terms objective) {
         ModelBuilder builder = Model.builder(modelName());
+        doubts.warnings().forEach(builder::warn);
         List<Variable> variables = new ArrayList<>(columns.size());
         int offset = 0;
         try {

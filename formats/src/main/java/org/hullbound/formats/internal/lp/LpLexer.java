@@ -2,6 +2,7 @@ package org.hullbound.formats.internal.lp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.linear.ModelDraft;
@@ -14,22 +15,24 @@ final class LpLexer {
     private static final String MINUS_SIGNS = "-\u2212\u2013";
     private static final String COMPARISONS = "<>=≤≥";
     private static final String ENDS_NAME = "+*^:\\" + MINUS_SIGNS + COMPARISONS;
+    private static final Pattern HYPHENATED_KEYWORD =
+            Pattern.compile("(?i)multi-objectives?|semi-(continuous|integers?)");
     private static final int LONGEST_INDEX = 255;
 
     private final Text file;
     private final String content;
-
-    /** Gurobi puts blanks round every operator, so in its files an operator that touches a name is part of it. */
-    private final boolean fromGurobi;
-
+    private final Spelling spelling;
     private final List<Token> ahead = new ArrayList<>();
     private int position;
     private int indent;
 
-    LpLexer(Text file) {
+    /** The end of the last word such as {@code unit-a} that is being cut into tokens. */
+    private int cutWordEnd;
+
+    LpLexer(Text file, Spelling spelling) {
         this.file = file;
         this.content = file.content();
-        this.fromGurobi = content.lastIndexOf("\\ LP format - for model browsing", 500) >= 0;
+        this.spelling = spelling;
     }
 
     Token peek() {
@@ -71,7 +74,24 @@ final class LpLexer {
             return comparison();
         }
         int numberEnd = Numbers.end(content, start);
-        return numberEnd > start ? number(numberEnd) : name();
+        if (numberEnd == start) {
+            return name();
+        }
+        if (startsName(numberEnd)) {
+            spelling.noteWord(content.substring(start, wordEnd()), start);
+            return name();
+        }
+        if (Character.isLetter(at(numberEnd)) && start >= cutWordEnd) {
+            spelling.noteCompactSum();
+        }
+        return number(numberEnd);
+    }
+
+    /** Whether the digits that end here are the start of a name, as in {@code 2nd} or {@code 2024-05}. */
+    private boolean startsName(int numberEnd) {
+        char next = at(numberEnd);
+        return spelling.digitsStartNames()
+                && (Character.isLetter(next) || next == '_' || (next == '-' && spelling.signsInNames()));
     }
 
     private void skipBlanksAndComments() {
@@ -140,7 +160,7 @@ final class LpLexer {
     }
 
     private Token name() {
-        int end = nameEnd(position);
+        int end = wordEnd();
         if (end == position) {
             throw file.error(position, "This colon follows no name.", "Write a row as 'name: x + y <= 1'.");
         }
@@ -151,9 +171,49 @@ final class LpLexer {
         if (at(after) == ':') {
             return label(end, after);
         }
+        noteSpelling(end);
         Token name = token(Kind.NAME, end);
         requireWhole(name, end);
         return name;
+    }
+
+    /** The end of the name that starts here. */
+    private int wordEnd() {
+        int end = nameEnd(position);
+        return spelling.signsInNames() && end > position ? pastSigns(end) : end;
+    }
+
+    /** Goes on from a name's end over the signs that touch it, and over what touches those. */
+    private int pastSigns(int nameEnd) {
+        int end = nameEnd;
+        while ((at(end) == '-' || at(end) == '+') && !content.startsWith("->", end)) {
+            end = nameEnd(end + 1);
+        }
+        return end > nameEnd
+                        && HYPHENATED_KEYWORD
+                                .matcher(content)
+                                .region(position, end)
+                                .matches()
+                ? nameEnd
+                : end;
+    }
+
+    private void noteSpelling(int end) {
+        if (spelling.signsInNames()) {
+            if (end > nameEnd(position)) {
+                spelling.noteWord(content.substring(position, end), position);
+            }
+            return;
+        }
+        if (at(end) == '+') {
+            spelling.noteCompactSum();
+        } else if (at(end) == '-' && !Text.isBlank(at(end + 1)) && position >= cutWordEnd && pastSigns(end) > end) {
+            cutWordEnd = pastSigns(end);
+            spelling.noteWord(content.substring(position, cutWordEnd), position);
+        }
+        if (position < cutWordEnd) {
+            spelling.notePart(content.substring(position, end));
+        }
     }
 
     /** Refuses what would read as a name, but was meant as something else. */
@@ -170,16 +230,6 @@ final class LpLexer {
         // In Shift JIS, Big5 and GBK, the second byte of a letter can look like the start of a comment.
         if (file.guessed() && at(end) == '\\' && at(end - 1) >= 0x80) {
             throw file.unknownEncoding(text, name.offset());
-        }
-        if (fromGurobi
-                && (at(end) == '-' || at(end) == '+')
-                && !Text.isBlank(at(end + 1))
-                && !name.isWord("multi")
-                && !name.isWord("semi")) {
-            throw file.error(
-                    end,
-                    "The '" + at(end) + "' after " + name.describe() + " may be an operator or part of the name.",
-                    "Put blanks round an operator, or rename the variable. An MPS file can hold such names.");
         }
     }
 

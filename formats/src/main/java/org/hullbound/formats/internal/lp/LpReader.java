@@ -3,27 +3,35 @@ package org.hullbound.formats.internal.lp;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Sense;
+import org.hullbound.formats.internal.linear.Dialect;
 import org.hullbound.formats.internal.linear.ModelDraft;
 import org.hullbound.formats.internal.linear.ModelDraft.DraftColumn;
 import org.hullbound.formats.internal.linear.Terms;
 import org.hullbound.formats.internal.lp.Token.Kind;
 import org.hullbound.formats.internal.text.Text;
 
-/** Reads the LP format as CPLEX, Gurobi, HiGHS, PuLP, Pyomo and JuMP write it. */
+/** Reads the LP format as each {@link Dialect} has it. */
 public final class LpReader {
     private static final String ROW_FORM = "Write a row as 'name: 2 x + y <= 5', with all variables on the left.";
     private static final String BOUND_FORM = "Write a bound as '0 <= x <= 5', 'x >= -inf', 'x = 2' or 'x free'.";
+    private static final Pattern GLPK_CONSTANT =
+            Pattern.compile("\\\\\\* constant term = (-?\\d+(\\.\\d+)?(e[-+]\\d+)?) \\*\\\\");
 
     private final Text file;
+    private final Dialect dialect;
+    private final Spelling spelling;
+    private final Set<String> expectedNames;
     private final LpLexer tokens;
     private final ModelDraft draft;
     private final SectionTracker sections;
-    private final List<DraftColumn> binaries = new ArrayList<>();
+    private final LpBounds bounds;
 
     /** The sides of a row or a variable. NaN marks one that is not given. */
     private static final class Sides {
@@ -31,15 +39,46 @@ public final class LpReader {
         double upper = Double.NaN;
     }
 
-    private LpReader(Text file) {
+    private LpReader(Text file, Dialect dialect, Spelling spelling, Set<String> expectedNames) {
         this.file = file;
-        this.tokens = new LpLexer(file);
+        this.dialect = dialect;
+        this.spelling = spelling;
+        this.expectedNames = expectedNames;
+        this.tokens = new LpLexer(file, spelling);
         this.draft = new ModelDraft(file);
-        this.sections = new SectionTracker(file, tokens, draft);
+        this.sections = new SectionTracker(file, dialect, tokens, draft);
+        this.bounds = new LpBounds(draft, dialect);
     }
 
-    public static Model read(Text file) {
-        return new LpReader(file).model();
+    /**
+     * A word such as {@code unit-a} is a name if the writer allows that, if it is among the expected names, or if the
+     * file makes sense in no other way, as where the word has a bound.
+     */
+    public static Model read(Text file, Set<String> expectedNames) {
+        Dialect dialect = Dialect.of(file);
+        Spelling usual = Spelling.of(dialect);
+        Spelling joined = Spelling.withSignsInNames();
+        LpReader second = new LpReader(file, dialect, joined, expectedNames);
+        Model model;
+        try {
+            model = new LpReader(file, dialect, usual, expectedNames).model();
+        } catch (InvalidInputException refusal) {
+            if (!usual.hasCutWords()) {
+                throw refusal;
+            }
+            return second.tryModel()
+                    .filter(read -> joined.hasNoSumsAsNames(second.draft) || usual.hasCutAnyOf(expectedNames))
+                    .orElseThrow(() -> refusal);
+        }
+        return usual.hasCutAnyOf(expectedNames) ? second.tryModel().orElse(model) : model;
+    }
+
+    private Optional<Model> tryModel() {
+        try {
+            return Optional.of(model());
+        } catch (InvalidInputException wrongReading) {
+            return Optional.empty();
+        }
     }
 
     private Model model() {
@@ -58,10 +97,8 @@ public final class LpReader {
         if (!tokens.peek().is(Kind.END_OF_FILE)) {
             throw expected("nothing after End", "Move it before End, or delete it.");
         }
-        for (DraftColumn binary : binaries) {
-            binary.lower = Math.max(binary.lower, 0);
-            binary.upper = Math.min(binary.upper, 1);
-        }
+        bounds.applyDefaults();
+        spelling.addDoubts(draft, expectedNames);
         return draft.build(sense, objective);
     }
 
@@ -76,6 +113,15 @@ public final class LpReader {
         if (!sections.atEnd()) {
             throw expected("+, - or Subject To", "Put a sign between terms, and Subject To before the rows.");
         }
+        if (dialect == Dialect.GLPK) {
+            // GLPK keeps the objective's constant in a comment.
+            Matcher constant = GLPK_CONSTANT
+                    .matcher(file.content())
+                    .region(0, tokens.peek().offset());
+            if (constant.find()) {
+                objective.addConstant(Double.parseDouble(constant.group(1)));
+            }
+        }
         return objective;
     }
 
@@ -85,7 +131,7 @@ public final class LpReader {
             case ROWS, MORE_ROWS -> row();
             case BOUNDS -> bound();
             case GENERALS -> integer();
-            case BINARIES -> binaries.add(integer());
+            case BINARIES -> bounds.markBinary(integer());
             case SEMI_CONTINUOUS -> throw unsupported("Semi-continuous variables");
             case SOS -> throw unsupported("SOS constraints");
             case GENERAL_CONSTRAINTS ->
@@ -125,8 +171,9 @@ public final class LpReader {
         DraftColumn column = variable(BOUND_FORM);
         if (!leftSide && tokens.peek().isWord("free")) {
             tokens.next();
-            sides.lower = NEGATIVE_INFINITY;
-            sides.upper = POSITIVE_INFINITY;
+            bounds.free(column, offset);
+        } else if (!leftSide && dialect == Dialect.OR_TOOLS && tokens.peek().startsLine()) {
+            bounds.free(column, offset); // A name alone has neither bound.
         } else if (!leftSide || tokens.peek().isComparison()) {
             rightSide(sides, BOUND_FORM);
         }
@@ -136,9 +183,7 @@ public final class LpReader {
                         && (tokens.peek(1).isComparison() || tokens.peek(1).isWord("free")))) {
             throw expected("the end of the bound", BOUND_FORM);
         }
-        column.lower = given(sides.lower, column.lower);
-        column.upper = given(sides.upper, column.upper);
-        column.offset = offset;
+        bounds.set(column, sides.lower, sides.upper, offset);
     }
 
     private DraftColumn integer() {
@@ -146,7 +191,7 @@ public final class LpReader {
                 && draft.find(tokens.peek().text()).isEmpty()) {
             throw expected("a variable", "Put blanks between the names, and no commas.");
         }
-        sections.requireNoMisspeltHeading();
+        sections.noteListEntry();
         DraftColumn column = variable("List only names here, with blanks between them.");
         column.integer = true;
         return column;
@@ -195,6 +240,15 @@ public final class LpReader {
             if (tokens.peek().is(Kind.TIMES)) {
                 tokens.next();
             } else if (!sections.atVariable()) {
+                if (dialect == Dialect.PULP
+                        && number.text().chars().allMatch(Character::isDigit)
+                        && !sections.inObjective()) {
+                    draft.doubts()
+                            .add(
+                                    number.offset(),
+                                    number.describe() + " is read as a number, but PuLP writes only variables here.",
+                                    "If it is a name, start it with a letter.");
+                }
                 terms.addConstant(coefficient);
                 return;
             }

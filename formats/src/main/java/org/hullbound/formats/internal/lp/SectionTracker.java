@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.linear.Dialect;
 import org.hullbound.formats.internal.linear.ModelDraft;
 import org.hullbound.formats.internal.lp.Section.Heading;
 import org.hullbound.formats.internal.lp.Token.Kind;
@@ -15,13 +16,16 @@ final class SectionTracker {
             List.of("Binaries", "Binary", "Generals", "Integers", "Semicontinuous");
 
     private final Text file;
+    private final Dialect dialect;
     private final LpLexer tokens;
     private final ModelDraft draft;
     private Section current = Section.MINIMIZE;
     private int headingIndent;
+    private boolean listIsIndented;
 
-    SectionTracker(Text file, LpLexer tokens, ModelDraft draft) {
+    SectionTracker(Text file, Dialect dialect, LpLexer tokens, ModelDraft draft) {
         this.file = file;
+        this.dialect = dialect;
         this.tokens = tokens;
         this.draft = draft;
     }
@@ -52,6 +56,10 @@ final class SectionTracker {
                 "Check that it is whole, and close it with End.");
     }
 
+    boolean inObjective() {
+        return current.isObjective();
+    }
+
     boolean atEnd() {
         return tokens.peek().is(Kind.END_OF_FILE) || heading().isPresent();
     }
@@ -66,8 +74,9 @@ final class SectionTracker {
     }
 
     /** In a list of names, a misspelt heading would pass for one more variable and give those below it the wrong type. */
-    void requireNoMisspeltHeading() {
+    void noteListEntry() {
         Token word = tokens.peek();
+        listIsIndented |= word.indent() > headingIndent;
         if (word.startsLine()
                 && word.indent() <= headingIndent
                 && tokens.peek(1).startsLine()
@@ -102,6 +111,9 @@ final class SectionTracker {
         if (heading.tokens() > 1) {
             return true;
         }
+        if (first.is(Kind.LABEL) && dialect == Dialect.PYOMO && current.isObjective()) {
+            return false; // Pyomo gives the objective's label a line of its own.
+        }
         if (section.isObjective() || section == Section.ROWS) {
             return section == Section.ROWS
                     && current.isObjective()
@@ -118,13 +130,45 @@ final class SectionTracker {
             return after.is(Kind.NUMBER) || after.is(Kind.LABEL);
         }
         boolean closesFile = section == Section.END && after.is(Kind.END_OF_FILE);
-        if (closesFile || !current.listsNames() || draft.find(first.text()).isEmpty()) {
-            return true;
+        return closesFile || !current.listsNames() || isHeadingInList(first, section, after);
+    }
+
+    /** A list holds bare names, so only the layout and the writer's habits tell a {@code gen} from a heading. */
+    private boolean isHeadingInList(Token word, Section section, Token after) {
+        List<String> own = ownHeadings();
+        boolean foreign = !own.isEmpty() && !own.contains(word.text());
+        if (draft.find(word.text()).isEmpty()) {
+            // A binary that is in no row is first named here.
+            return !foreign
+                    || current != Section.BINARIES
+                    || doubted(word, Character.isUpperCase(word.text().charAt(0)));
         }
-        if (first.indent() > headingIndent) {
+        boolean indented = listIsIndented || after.indent() > word.indent();
+        boolean needless = section == Section.END || (section == current && !indented);
+        if (word.indent() > headingIndent || foreign || needless) {
             return false;
         }
-        throw ambiguous(first, "variable", "Indent the variable, or rename it.");
+        return (indented && dialect != Dialect.UNKNOWN) || dialect == Dialect.HIGHS || doubted(word, indented);
+    }
+
+    /** The only headings that a writer which does not indent its lists puts after one. Empty for all others. */
+    private List<String> ownHeadings() {
+        return switch (dialect) {
+            case PULP -> List.of("Generals", "Binaries", "SOS", "End");
+            case JUMP -> List.of("General", "Binary", "SOS", "End");
+            case CBC -> List.of("Integers", "Semis", "SOS", "End");
+            default -> List.of();
+        };
+    }
+
+    private boolean doubted(Token word, boolean heading) {
+        draft.doubts()
+                .add(
+                        word.offset(),
+                        word.describe() + " may be a heading or a variable, and is read as a "
+                                + (heading ? "heading." : "variable."),
+                        "Rename the variable, or indent the names and spell the headings in full.");
+        return heading;
     }
 
     private InvalidInputException ambiguous(Token word, String other, String remedy) {

@@ -35,7 +35,7 @@ public final class ModelFile {
         this.dialect = Dialect.of(file);
         this.numberedObjective =
                 PYOMO_NUMBERED_OBJECTIVE.matcher(Dialect.opening(file)).find();
-        this.model = mps ? MpsReader.read(file) : LpReader.read(file);
+        this.model = mps ? MpsReader.read(file, expectedNames) : LpReader.read(file, expectedNames);
     }
 
     public String name() {
@@ -56,6 +56,7 @@ public final class ModelFile {
             case PULP -> renamed("PuLP", "X\\d{7}|__dummy", "rename=False");
             case OR_TOOLS -> renamed("OR-Tools", "V\\d+|auto_v_\\d+|Constant", "named variables and no obfuscation");
             case GUROBI -> renamed("Gurobi", "C\\d+|Constant", "named variables");
+            case HIGHS -> renamed("HiGHS", "c\\d+", "names of plain letters, digits and _");
             default -> Optional.empty();
         };
     }

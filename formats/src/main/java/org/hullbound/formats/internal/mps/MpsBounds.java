@@ -9,6 +9,8 @@ import java.util.Set;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.linear.ModelDraft;
 import org.hullbound.formats.internal.linear.ModelDraft.DraftColumn;
+import org.hullbound.formats.internal.linear.StatedBounds;
+import org.hullbound.formats.internal.text.Numbers;
 import org.hullbound.formats.internal.text.Text;
 
 /** The BOUNDS section, and the defaults that hold where it is silent. */
@@ -19,15 +21,17 @@ final class MpsBounds {
     private final Text file;
     private final MpsLines line;
     private final ModelDraft draft;
-    private final BitSet bounded = new BitSet();
-    private final BitSet boundedBelow = new BitSet();
-    private final BitSet lowerStated = new BitSet();
-    private final BitSet upperStated = new BitSet();
+    private final BareColumns bareColumns;
+    private final StatedBounds stated;
+    private final BitSet lowerHasValue = new BitSet();
+    private final BitSet upperHasValue = new BitSet();
 
-    MpsBounds(Text file, MpsLines line, ModelDraft draft) {
+    MpsBounds(Text file, MpsLines line, ModelDraft draft, BareColumns bareColumns) {
         this.file = file;
         this.line = line;
         this.draft = draft;
+        this.bareColumns = bareColumns;
+        this.stated = new StatedBounds(draft.doubts());
     }
 
     /** Reads the current line, and tells the name of its set of bounds where it gives one. */
@@ -47,33 +51,35 @@ final class MpsBounds {
             throw line.malformed("a bound as its type, the set's name, the column and the value");
         }
         // The set's name may be left out, and a type that needs no value may have one all the same.
-        boolean namesSet = line.size() == 4 || (!needsValue && line.size() == 3 && (isColumn(2) || !isColumn(1)));
+        boolean namesSet =
+                line.size() == 4 || (!needsValue && line.size() == 3 && (isColumn(2) || !isColumnAndValue()));
         int at = namesSet ? 2 : 1;
-        DraftColumn column = draft.find(line.field(at))
-                .orElseThrow(() -> line.error(
-                        at,
-                        "The column " + Hints.quote(line.field(at)) + " is not under COLUMNS.",
-                        Hints.didYouMean(line.field(at), draft.columnNames())
-                                + "List it there, if need be with a cost of 0."));
+        DraftColumn column =
+                draft.find(line.field(at)).orElseGet(() -> bareColumns.add(line.field(at), line.offset(at)));
         apply(type, column, needsValue ? line.number(at + 1) : 0);
         return namesSet ? Optional.of(line.field(1)) : Optional.empty();
     }
 
     void applyDefaults() {
-        for (String name : draft.columnNames()) {
-            DraftColumn column = draft.find(name).orElseThrow();
+        for (DraftColumn column : draft.columns()) {
             // As in CPLEX, Gurobi and HiGHS, a marked integer with no bound at all is binary.
-            if (column.integer && !bounded.get(column.index)) {
+            if (column.integer && !stated.hasLower(column) && !stated.hasUpper(column)) {
                 column.upper = 1;
             }
-            if (column.upper < 0 && !boundedBelow.get(column.index)) {
+            if (column.upper < 0 && !stated.hasLower(column)) {
                 throw file.error(
                         column.offset,
-                        "The column " + Hints.quote(name) + " has a negative upper bound and no lower bound. Some"
+                        "The column " + Hints.quote(column.name)
+                                + " has a negative upper bound and no lower bound. Some"
                                 + " solvers then take the lower bound as 0, and others as minus infinity.",
                         "Add an MI or LO bound for it.");
             }
         }
+    }
+
+    private boolean isColumnAndValue() {
+        String last = line.field(2);
+        return isColumn(1) || Numbers.end(last, 0) == last.length();
     }
 
     private boolean isColumn(int field) {
@@ -81,36 +87,30 @@ final class MpsBounds {
     }
 
     private void apply(String type, DraftColumn column, double value) {
+        int offset = line.offset(0);
         switch (type) {
-            case "LO", "LI" -> setLower(column, once(lowerStated, column, column.lower, value));
-            case "UP", "UI" -> column.upper = once(upperStated, column, column.upper, value);
-            case "MI" -> setLower(column, NEGATIVE_INFINITY);
-            case "PL" -> column.upper = POSITIVE_INFINITY;
+            case "LO", "LI" -> stated.setLower(column, once(lowerHasValue, column, column.lower, value), offset);
+            case "UP", "UI" -> stated.setUpper(column, once(upperHasValue, column, column.upper, value), offset);
+            case "MI" -> stated.setLower(column, NEGATIVE_INFINITY, offset);
+            case "PL" -> stated.setUpper(column, POSITIVE_INFINITY, offset);
             case "FX" -> setBoth(column, value, value);
             case "FR" -> setBoth(column, NEGATIVE_INFINITY, POSITIVE_INFINITY);
             default -> setBoth(column, 0, 1);
         }
         column.integer |= type.equals("BV") || type.equals("LI") || type.equals("UI");
-        column.offset = line.offset(0);
-        bounded.set(column.index);
     }
 
     /** Of two values for one bound, neither the first nor the last is sure to be meant. */
-    private double once(BitSet stated, DraftColumn column, double old, double value) {
-        if (stated.get(column.index) && old != value) {
+    private double once(BitSet hasValue, DraftColumn column, double old, double value) {
+        if (hasValue.get(column.index) && old != value) {
             throw line.error(0, "This bound of the column gets a second value.", "Keep one.");
         }
-        stated.set(column.index);
+        hasValue.set(column.index);
         return value;
     }
 
     private void setBoth(DraftColumn column, double lower, double upper) {
-        setLower(column, lower);
-        column.upper = upper;
-    }
-
-    private void setLower(DraftColumn column, double lower) {
-        column.lower = lower;
-        boundedBelow.set(column.index);
+        stated.setLower(column, lower, line.offset(0));
+        stated.setUpper(column, upper, line.offset(0));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.linear.ModelDraft;
@@ -18,28 +19,38 @@ final class MpsLines {
     /** Where the six fields of the fixed format start and end, counted from 0. */
     private static final int[][] FIXED_FIELDS = {{1, 3}, {4, 12}, {14, 22}, {24, 36}, {39, 47}, {49, 61}};
 
+    private static final int FIXED_NAME_LENGTH = 8;
+
     private final Text file;
     private final String content;
     private final boolean fixed;
+    private final Predicate<String> isName;
     private final List<String> fields = new ArrayList<>();
     private int[] offsets = new int[FIXED_FIELDS.length];
     private int start;
     private int end = -1;
+    private int lineEnd = -1;
 
-    /** Fields are cut by column where {@code fixed} is set, so that names can hold spaces, and else at blanks. */
-    MpsLines(Text file, boolean fixed) {
+    /**
+     * Fields are cut by column where {@code fixed} is set, so that names can hold spaces, and else at blanks. The names
+     * of rows and columns are needed to tell {@code $cost} from a comment.
+     */
+    MpsLines(Text file, boolean fixed, Predicate<String> isName) {
         this.file = file;
         this.content = file.content();
         this.fixed = fixed;
+        this.isName = isName;
     }
 
     boolean advance() {
-        while (end < content.length()) {
-            start = end + 1;
+        while (lineEnd < content.length()) {
+            start = lineEnd + 1;
             int newline = content.indexOf('\n', start);
-            end = newline < 0 ? content.length() : newline;
+            lineEnd = newline < 0 ? content.length() : newline;
+            end = lineEnd;
             if (start < end && content.charAt(start) != '*') {
                 cutAtBlanks();
+                dropComment();
                 if (fixed && isIndented() && size() > 1 && !fields.contains("'MARKER'")) {
                     cutByColumn();
                 }
@@ -74,13 +85,6 @@ final class MpsLines {
 
     int offset(int index) {
         return offsets[index];
-    }
-
-    /** Drops a comment, which a {@code $} opens where a row's name would stand. */
-    void dropCommentAt(int index) {
-        if (index < size() && field(index).startsWith("$")) {
-            fields.subList(index, size()).clear();
-        }
     }
 
     double number(int index) {
@@ -121,6 +125,28 @@ final class MpsLines {
                 from = i + 1;
             }
         }
+    }
+
+    /** A {@code $} opens a comment where it stands alone, or after two fields where it starts no known name. */
+    private void dropComment() {
+        for (int i = 0; i < size(); i++) {
+            String field = field(i);
+            if (field.charAt(0) == '$'
+                    && (i >= 2 || field.length() == 1)
+                    && !isName.test(field)
+                    && !(fixed && continuesFixedName(i))) {
+                end = offset(i);
+                fields.subList(i, size()).clear();
+            }
+        }
+    }
+
+    private boolean continuesFixedName(int index) {
+        return index > 0
+                && Arrays.stream(FIXED_FIELDS)
+                        .anyMatch(columns -> columns[1] - columns[0] == FIXED_NAME_LENGTH
+                                && offset(index - 1) - start >= columns[0]
+                                && offset(index) - start < columns[1]);
     }
 
     private void cutByColumn() {

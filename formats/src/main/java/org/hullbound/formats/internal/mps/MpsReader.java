@@ -10,6 +10,7 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Sense;
 import org.hullbound.formats.internal.Hints;
+import org.hullbound.formats.internal.linear.Dialect;
 import org.hullbound.formats.internal.linear.ModelDraft;
 import org.hullbound.formats.internal.linear.ModelDraft.DraftColumn;
 import org.hullbound.formats.internal.linear.Terms;
@@ -51,22 +52,30 @@ public final class MpsReader {
     private static final Pattern PULP_MAXIMIZE = Pattern.compile("(?i)\\s*\\*SENSE:Max");
 
     private final Text file;
+    private final Dialect dialect;
+    private final Set<String> expectedNames;
     private final MpsLines line;
     private final ModelDraft draft;
+    private final BareColumns bareColumns;
     private final MpsBounds bounds;
     private final Map<String, MpsRow> rows = new LinkedHashMap<>();
     private final Map<String, String> setBySection = new HashMap<>();
     private String section = "";
     private int sectionOffset;
     private Sense sense;
+    private boolean senseStated;
     private @Nullable String objectiveName;
     private boolean withinIntegerMarkers;
+    private int columnsAtMarker;
 
-    private MpsReader(Text file, boolean fixed) {
+    private MpsReader(Text file, Dialect dialect, Set<String> expectedNames, boolean fixed) {
         this.file = file;
-        this.line = new MpsLines(file, fixed);
+        this.dialect = dialect;
+        this.expectedNames = expectedNames;
         this.draft = new ModelDraft(file);
-        this.bounds = new MpsBounds(file, line, draft);
+        this.line = new MpsLines(file, fixed, this::isName);
+        this.bareColumns = new BareColumns(file, draft);
+        this.bounds = new MpsBounds(file, line, draft, bareColumns);
         this.sense = PULP_MAXIMIZE.matcher(file.content()).lookingAt() ? Sense.MAXIMIZE : Sense.MINIMIZE;
     }
 
@@ -78,12 +87,13 @@ public final class MpsReader {
      * A fixed file reads as a free one unless its names hold spaces, and then it fails on the count of fields. Where
      * both readings fail, the one that came further has found the real fault.
      */
-    public static Model read(Text file) {
-        MpsReader free = new MpsReader(file, false);
+    public static Model read(Text file, Set<String> expectedNames) {
+        Dialect dialect = Dialect.of(file);
+        MpsReader free = new MpsReader(file, dialect, expectedNames, false);
         try {
             return free.model();
         } catch (InvalidInputException asFree) {
-            MpsReader fixed = new MpsReader(file, true);
+            MpsReader fixed = new MpsReader(file, dialect, expectedNames, true);
             try {
                 return fixed.model();
             } catch (InvalidInputException asFixed) {
@@ -110,13 +120,22 @@ public final class MpsReader {
                     "Check that it is whole, and close it with ENDATA.");
         }
         bounds.applyDefaults();
+        bareColumns.settle(dialect, expectedNames);
         rows.forEach((name, row) -> {
             if (row.type != 'N') {
                 draft.addRow(name, row.terms, row.lower(), row.upper(), row.offset);
             }
         });
         MpsRow objective = objective();
-        objective.terms.addConstant(-objective.side.orElse(0));
+        // GLPK writes the objective's constant itself, where the others write its negative.
+        objective.terms.addConstant((dialect == Dialect.GLPK ? 1 : -1) * objective.side.orElse(0));
+        if (dialect == Dialect.GLPK && !senseStated) {
+            draft.doubts()
+                    .add(
+                            objective.offset,
+                            "GLPK does not write the objective's sense, so it is minimised.",
+                            "Put a line 'OBJSENSE MAX' or 'OBJSENSE MIN' before ROWS.");
+        }
         return draft.build(sense, objective.terms);
     }
 
@@ -184,6 +203,7 @@ public final class MpsReader {
             objectiveName = line.field(field);
             return;
         }
+        senseStated = true;
         sense = switch (line.keyword(field)) {
             case "MAX", "MAXIMIZE", "MAXIMISE" -> Sense.MAXIMIZE;
             case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
@@ -192,7 +212,6 @@ public final class MpsReader {
     }
 
     private void row() {
-        line.dropCommentAt(2);
         String type = line.keyword(0);
         if (line.size() == 6 && type.equals("N")) {
             throw line.unsupported("Multiple objectives");
@@ -213,8 +232,6 @@ public final class MpsReader {
             marker();
             return;
         }
-        dropCommentAt(3);
-        dropCommentAt(5);
         if (line.size() != 3 && line.size() != 5) {
             throw line.malformed("a column's name, then one or two pairs of a row and a value");
         }
@@ -245,17 +262,21 @@ public final class MpsReader {
 
     private void marker() {
         int last = line.size() - 1;
+        boolean empty =
+                withinIntegerMarkers && columnsAtMarker == draft.columns().size();
+        columnsAtMarker = draft.columns().size();
         withinIntegerMarkers = switch (line.keyword(last)) {
             case "'INTORG'" -> true;
             case "'INTEND'" -> false;
             case "'SOSORG'", "'SOSEND'" -> throw line.unsupported("SOS constraints");
             default -> throw line.error(last, "This marker is unknown.", "Use 'INTORG' or 'INTEND'.");
         };
+        if (empty && !withinIntegerMarkers) {
+            bareColumns.noteEmptyMarkers();
+        }
     }
 
     private void sides() {
-        dropCommentAt(3);
-        dropCommentAt(5);
         if (line.size() < 2 || line.size() > 5) {
             throw line.malformed("the set's name, then one or two pairs of a row and a value");
         }
@@ -277,10 +298,10 @@ public final class MpsReader {
         }
     }
 
-    private void dropCommentAt(int field) {
-        if (field < line.size() && !rows.containsKey(line.field(field))) {
-            line.dropCommentAt(field);
-        }
+    private boolean isName(String word) {
+        return section.equals("BOUNDS")
+                ? draft.find(word).isPresent() || expectedNames.contains(word)
+                : rows.containsKey(word);
     }
 
     private MpsRow rowAt(int field) {
