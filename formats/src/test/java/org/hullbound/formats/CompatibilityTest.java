@@ -20,6 +20,7 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.solve.Cause;
 import org.hullbound.api.solve.ComponentStatistics;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Progress;
@@ -155,9 +156,47 @@ class CompatibilityTest {
                 List.of("A \"warning\"."),
                 List.of(new ComponentStatistics("tangents", 3, time, 9, "cuts")));
 
-        assertThat(Results.toJson(result) + "\n")
+        assertThat(withoutLaterFields(Results.toJson(result)))
                 .isEqualToNormalizingNewlines(Files.readString(Fixtures.sample("written/result.json")));
-        assertThat(Results.toJsonWithStatistics(result) + "\n")
+        assertThat(withoutLaterFields(Results.toJsonWithStatistics(result)))
                 .isEqualToNormalizingNewlines(Files.readString(Fixtures.sample("written/result-with-statistics.json")));
+    }
+
+    private static String withoutLaterFields(String json) {
+        return json.replace("  \"boundVerified\": null,\n", "").replace("  \"cause\": null,\n", "") + "\n";
+    }
+
+    @Test
+    void writesAndReadsACause() throws IOException {
+        Cause cause = new Cause(
+                "Constraint 'spec' asks for too much.", List.of("spec"), List.of("flow", "season"), List.of("unit"));
+        Path sample = Fixtures.sample("written/result-with-cause.json");
+
+        assertThat(Results.toJson(pointless(Status.INFEASIBLE, OptionalDouble.empty(), true, Optional.of(cause)))
+                        + "\n")
+                .isEqualToNormalizingNewlines(Files.readString(sample));
+        assertThat(Results.read(sample).cause()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void writesAndReadsWhetherTheBoundIsVerified(boolean verified) {
+        Path file = folder.resolve("result.json");
+        Results.write(pointless(Status.TIME_LIMIT, OptionalDouble.of(3), verified, Optional.empty()), file);
+
+        assertThat(file).content().contains("\"boundVerified\": " + verified);
+        assertThat(Results.read(file).boundVerified()).isEqualTo(verified);
+    }
+
+    private static SolveResult pointless(Status status, OptionalDouble bound, boolean verified, Optional<Cause> cause) {
+        return new SolveResult(
+                status,
+                Optional.empty(),
+                new Route(Method.BRANCH_AND_CUT, "highs", "The network is convex."),
+                new Progress(1, 0, bound, OptionalDouble.empty(), Duration.ofMillis(250)),
+                List.of(),
+                List.of(),
+                verified,
+                cause);
     }
 }

@@ -93,6 +93,16 @@ public final class Solution {
         return checks(surrogate).mapToDouble(Check::error).max().orElse(0);
     }
 
+    /**
+     * This point after its predictors have changed: each output is computed anew from its inputs. Where that breaks a row,
+     * one continuous variable of the row makes up for it, if one can. The outcome may still fail a check.
+     */
+    public Solution recomputed() {
+        double[] moved = toArray();
+        Recomputation.apply(model, moved);
+        return new Solution(model, moved);
+    }
+
     public boolean isFeasible() {
         return allChecks().allMatch(Check::passed);
     }

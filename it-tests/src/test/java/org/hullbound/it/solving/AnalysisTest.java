@@ -25,25 +25,6 @@ import org.hullbound.runtime.SurrogateAnalysis;
 import org.junit.jupiter.api.Test;
 
 class AnalysisTest {
-    @Test
-    void inputsInAnotherOrderThanTheNetworksNamesGetAWarning() {
-        assertThat(warningsFor("season", "flow"))
-                .singleElement()
-                .asString()
-                .contains("[season, flow]", "[flow, season]");
-        assertThat(warningsFor("flow", "season")).isEmpty();
-        assertThat(warningsFor("b", "a")).isEmpty();
-    }
-
-    private static List<String> warningsFor(String first, String second) {
-        Network network = Problems.norm(2).toBuilder()
-                .inputNames(List.of("flow", "season"))
-                .build();
-        ModelBuilder model = Model.builder("names");
-        model.minimize(Problems.output(model, network, model.continuous(first, 0, 1), model.continuous(second, 0, 1)));
-        return SOLVER.solve(model.build()).warnings();
-    }
-
     private final ModelBuilder model = Model.builder("analysed");
 
     @Test

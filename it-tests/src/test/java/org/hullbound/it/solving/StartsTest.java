@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Sense;
+import org.hullbound.api.model.Variable;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Progress;
 import org.hullbound.api.solve.Solution;
@@ -50,13 +52,45 @@ class StartsTest {
     }
 
     @Test
-    void aStartOffTheNetworkIsIgnoredWithAWarning() {
-        SolveResult result = SOLVER.solve(model, from(1, 5));
+    void aStartOffTheNetworkKeepsItsInputs() {
+        SolveResult result = SOLVER.solve(model, from(1, 5).withTimeLimit(Duration.ZERO));
+        assertThat(result.objective()).hasValue(1);
+        assertThat(result.warnings()).singleElement().asString().contains("'y' is off its network", "computed anew");
+    }
+
+    @Test
+    void newOutputsArePassedOnThroughRowsAndSurrogatesWithNoSolve() {
+        ModelBuilder chain = Model.builder("chain");
+        Variable feed = chain.free("feed");
+        Variable last = chain.addSurrogate("last", ABS, List.of(feed)).output(0);
+        Variable first = Problems.output(chain, ABS, chain.continuous("x", -3, 3));
+        Variable cost = chain.free("cost");
+        chain.require("link", feed.equalTo(first.times(2))).require("total", cost.equalTo(first.plus(last)));
+        Map<String, Double> old = Map.of("x", -3.0, "y", 1.0, "feed", 2.0, "last", 2.0, "cost", 3.0);
+        SolveResult result = SOLVER.solve(
+                chain.minimize(cost).build(), ONE_THREAD.withStart(old).withTimeLimit(Duration.ZERO));
+        assertThat(result.solution().orElseThrow().toMap())
+                .isEqualTo(Map.of("x", -3.0, "y", 3.0, "feed", 6.0, "last", 6.0, "cost", 9.0));
+    }
+
+    @Test
+    void aSolveMakesUpForNewOutputsWhereNoOneVariableCan() {
+        ModelBuilder tanks = model.toBuilder();
+        Variable count = tanks.integer("tanks", 0, 5);
+        tanks.require("room", count.atLeast(model.surrogates().get(0).output(0)));
+        SolveResult result =
+                SOLVER.solve(tanks.build(), ONE_THREAD.withStart(Map.of("x", 1.5, "y", 1.0, "tanks", 1.0)));
+        assertThat(result.warnings()).singleElement().asString().contains("an objective of 1.5");
+    }
+
+    @Test
+    void aStartThatCannotBeMendedIsIgnoredWithAWarning() {
+        SolveResult result = SOLVER.solve(model, from(3, 5));
         assertOptimal(result, 2);
         assertThat(result.warnings())
                 .singleElement()
                 .asString()
-                .contains("start was not used", "'y' is off its network");
+                .contains("start was not used", "'x' is outside its bounds");
     }
 
     private static SolveOptions from(double x, double y) {

@@ -2,6 +2,7 @@ package org.hullbound.cli.internal.solve;
 
 import java.util.Comparator;
 import java.util.List;
+import org.hullbound.api.solve.Cause;
 import org.hullbound.api.solve.Check;
 import org.hullbound.api.solve.ComponentStatistics;
 import org.hullbound.api.solve.Solution;
@@ -33,6 +34,22 @@ public final class ResultListings {
                             worst.error() == 0 ? "" : worst.name()));
         }
         return listing.build();
+    }
+
+    /** The members of a conflict, with at most so many names of each kind. */
+    static Listing cause(Cause cause, int most) {
+        Listing.Builder listing = Listing.builder().text("In conflict", "Names");
+        addNames(listing, "Constraints", cause.constraints(), most);
+        addNames(listing, "Bounds of", cause.bounds(), most);
+        addNames(listing, "Surrogates", cause.surrogates(), most);
+        return listing.build();
+    }
+
+    private static void addNames(Listing.Builder listing, String kind, List<String> names, int most) {
+        if (!names.isEmpty()) {
+            String rest = names.size() > most ? " and " + Text.count(names.size() - most) + " more: see --json" : "";
+            listing.row(kind, String.join(", ", names.subList(0, Math.min(most, names.size()))) + rest);
+        }
     }
 
     static Listing statistics(SolveResult result) {

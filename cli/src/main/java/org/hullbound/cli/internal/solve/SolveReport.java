@@ -36,9 +36,13 @@ final class SolveReport {
                 .fact("Nodes", Text.count(result.nodes()))
                 .fact("Time", Text.seconds(result.elapsed()));
         result.warnings().forEach(page::warning);
+        result.cause().ifPresent(cause -> page.section("The cause").table(ResultListings.cause(cause, MOST_VARIABLES)));
         page.section("The search")
                 .paragraph("The model has " + Wording.size(job.model()) + ". The method was "
-                        + Wording.route(result.route()) + ". " + result.route().reason());
+                        + Wording.route(result.route()) + ". " + result.route().reason()
+                        + Wording.proof(result)
+                                .map(proof -> " Here " + proof + ".")
+                                .orElse(""));
         if (history.stream()
                 .anyMatch(
                         state -> state.bound().isPresent() || state.objective().isPresent())) {

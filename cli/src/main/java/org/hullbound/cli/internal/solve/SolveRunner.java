@@ -78,11 +78,13 @@ public final class SolveRunner {
     public void run(Job job, Consumer<Solution> describe) {
         flags.checkOutputs(job.inputs());
         Optional<Solution> start = Optional.ofNullable(flags.start).flatMap(file -> readStart(file, job.model()));
+        // The solver mends a start in the same way, and says so.
+        Optional<Solution> mended = start.map(point -> point.isFeasible() ? point : point.recomputed());
         Optional<ResultFile> output = Optional.ofNullable(flags.output)
-                .map(file -> flags.resumes() && start.isPresent()
-                        ? ResultFile.resuming(file, start.get())
+                .map(file -> flags.resumes() && mended.isPresent()
+                        ? ResultFile.resuming(file, mended.get())
                         : ResultFile.replacing(file));
-        Trace trace = new Trace(options.method(), start.filter(Solution::isFeasible));
+        Trace trace = new Trace(options.method(), mended.filter(Solution::isFeasible));
         SolveResult result = solve(job, start.map(options::withStart).orElse(options), trace, output);
         conclude(result, output, describe);
         if (flags.report != null) {

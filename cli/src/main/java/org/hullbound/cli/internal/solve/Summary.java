@@ -18,6 +18,7 @@ import org.hullbound.cli.internal.text.TextTable;
 /** The result on the terminal, short enough to read. */
 final class Summary {
     private static final int MOST_ROWS = 20;
+    private static final int MOST_NAMES = 8;
     private static final int MOST_VALUES_IN_A_CELL = 6;
 
     private final Terminal terminal;
@@ -27,18 +28,21 @@ final class Summary {
     }
 
     void printOutcome(SolveResult result) {
-        terminal.print(Listing.builder()
+        Listing.Builder facts = Listing.builder()
                 .text("", "")
                 .row("Status", result.status().name())
                 .row("Objective", Text.number(result.objective()))
                 .row("Bound", Text.number(result.bound()))
-                .row("Gap", Text.percent(result.gap()))
-                .row("Method", Wording.route(result.route()))
+                .row("Gap", Text.percent(result.gap()));
+        Wording.proof(result).ifPresent(proof -> facts.row("Proof", proof));
+        terminal.print(facts.row("Method", Wording.route(result.route()))
                 .row("Effort", Text.count(result.nodes(), "node") + " in " + Text.seconds(result.elapsed()))
                 .build());
         if (result.status() != Status.OPTIMAL) {
             terminal.print("\n" + Text.wrap(Wording.outcome(result)));
         }
+        result.cause()
+                .ifPresent(cause -> terminal.print("\n" + TextTable.render(ResultListings.cause(cause, MOST_NAMES))));
     }
 
     void printPoint(Solution solution) {

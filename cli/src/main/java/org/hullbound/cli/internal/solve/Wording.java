@@ -1,10 +1,13 @@
 package org.hullbound.cli.internal.solve;
 
 import java.util.List;
+import java.util.Optional;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.solve.Cause;
 import org.hullbound.api.solve.Route;
 import org.hullbound.api.solve.SolveResult;
+import org.hullbound.api.solve.Status;
 import org.hullbound.cli.internal.text.Text;
 
 /** Models and results in words, for the terminal and the report alike. */
@@ -31,10 +34,24 @@ public final class Wording {
         return route.method().id() + " on " + route.backend();
     }
 
+    /** Whose word the bound, or the infeasibility, is. Empty where the result claims neither. */
+    static Optional<String> proof(SolveResult result) {
+        if (result.bound().isEmpty() && result.status() != Status.INFEASIBLE) {
+            return Optional.empty();
+        }
+        String claim = result.bound().isPresent() ? "the bound" : "the infeasibility";
+        return Optional.of(
+                result.boundVerified()
+                        ? claim + " is verified by hullbound's own checks"
+                        : claim + " is not verified, and rests on the word of "
+                                + result.route().backend());
+    }
+
     static String outcome(SolveResult result) {
         return switch (result.status()) {
             case OPTIMAL -> "Solved to a proven optimum of " + Text.number(result.objective()) + "." + limit(result);
-            case INFEASIBLE -> "No point meets all constraints and networks at once.";
+            case INFEASIBLE ->
+                result.cause().map(Cause::message).orElse("No point meets all constraints and networks at once.");
             case UNBOUNDED -> "The objective can be improved without end.";
             case TIME_LIMIT -> unfinished("Stopped at the time limit", result);
             case NODE_LIMIT -> unfinished("Stopped at the node limit", result);

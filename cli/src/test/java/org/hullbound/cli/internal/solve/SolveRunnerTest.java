@@ -10,10 +10,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.hullbound.api.solve.Cause;
 import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.Progress;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
@@ -185,11 +188,33 @@ class SolveRunnerTest {
     }
 
     @Test
+    void aStartFromBeforeRetrainingMayBeItsOwnOutput() throws IOException {
+        savePoint(7, 5);
+        assertThat(Run.with(Tiny::solve, "solve", problem, "--start", output, "--output", output)
+                        .code())
+                .isZero();
+        assertThat(Results.read(output).objective()).hasValue(13);
+    }
+
+    @Test
+    void theSummaryHasTheCauseAndSaysWhoseWordItIs() {
+        Cause cause = new Cause("They clash.", List.of("demand", "contract"), List.of(), List.of("boiler"));
+        Progress none = new Progress(1, 0, OptionalDouble.empty(), OptionalDouble.empty(), Duration.ZERO);
+        Solver infeasible = (model, options, listener) -> new SolveResult(
+                Status.INFEASIBLE, Optional.empty(), Tiny.ROUTE, none, List.of(), List.of(), true, Optional.of(cause));
+        assertThat(Run.with(infeasible, "solve", problem).out())
+                .contains("the infeasibility is verified", "They clash.")
+                .containsPattern("Constraints +demand, contract\nSurrogates +boiler\n");
+        assertThat(Run.with(Tiny::solve, "solve", problem).out())
+                .containsPattern("Proof +the bound is not verified, and rests on the word of fake");
+    }
+
+    @Test
     void aStartThatCannotBeTakenUpIsNotOverwritten() throws IOException {
-        String saved = savePoint(7, 5);
+        String saved = savePoint(2, 5);
         Run run = Run.with(UNREACHABLE, "solve", problem, "--start", output, "--output", output);
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).contains("off its network", "would destroy it");
+        assertThat(run.err()).contains("'contract' is violated", "would destroy it");
         assertThat(Run.with(UNREACHABLE, "solve", problem, "--start", output, "--report", output)
                         .code())
                 .isEqualTo(2);

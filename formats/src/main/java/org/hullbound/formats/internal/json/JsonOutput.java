@@ -10,6 +10,9 @@ import org.hullbound.formats.internal.text.Numbers;
 
 /** Lays out maps, lists and plain values as JSON for people to read: a list of plain values keeps to one line. */
 final class JsonOutput {
+    /** Stands for JSON's null. */
+    static final Object NULL = OptionalDouble.empty();
+
     private final StringBuilder out = new StringBuilder();
 
     private JsonOutput() {}

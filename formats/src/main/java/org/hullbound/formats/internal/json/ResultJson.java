@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.hullbound.api.model.Surrogate;
+import org.hullbound.api.solve.Cause;
 import org.hullbound.api.solve.ComponentStatistics;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveResult;
@@ -24,6 +25,7 @@ public final class ResultJson {
         document.put("status", result.status().name());
         document.put("objective", result.objective());
         document.put("bound", result.bound());
+        document.put("boundVerified", result.bound().isPresent() ? result.boundVerified() : JsonOutput.NULL);
         document.put("gap", result.gap());
         document.put("method", result.route().method().id());
         document.put("backend", result.route().backend());
@@ -32,6 +34,7 @@ public final class ResultJson {
         document.put("seconds", seconds(result.elapsed()));
         document.put("values", result.solution().map(Solution::toMap).orElse(Map.of()));
         document.put("surrogates", result.solution().map(ResultJson::surrogates).orElse(List.of()));
+        document.put("cause", result.cause().<Object>map(ResultJson::cause).orElse(JsonOutput.NULL));
         document.put("warnings", result.warnings());
         if (withStatistics) {
             document.put(
@@ -51,7 +54,34 @@ public final class ResultJson {
         Map<String, Double> values = new LinkedHashMap<>();
         root.optional("values")
                 .ifPresent(point -> point.members().forEach((name, value) -> values.put(name, value.number())));
-        return new SavedResult(status(root.get("status")), number(root, "objective"), number(root, "bound"), values);
+        return new SavedResult(
+                status(root.get("status")),
+                number(root, "objective"),
+                number(root, "bound"),
+                values,
+                root.optional("boundVerified").map(Json::bool).orElse(false),
+                root.optional("cause").map(ResultJson::readCause));
+    }
+
+    private static Cause readCause(Json cause) {
+        return new Cause(
+                cause.optional("message").map(Json::string).orElse(""),
+                names(cause, "constraints"),
+                names(cause, "bounds"),
+                names(cause, "surrogates"));
+    }
+
+    private static List<String> names(Json cause, String key) {
+        return cause.optional(key).map(Json::strings).orElse(List.of());
+    }
+
+    private static Map<String, Object> cause(Cause cause) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("message", cause.message());
+        entry.put("constraints", cause.constraints());
+        entry.put("bounds", cause.bounds());
+        entry.put("surrogates", cause.surrogates());
+        return entry;
     }
 
     private static Status status(Json field) {
