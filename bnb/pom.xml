@@ -24,6 +24,10 @@
       <artifactId>hullbound-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-embedding</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>

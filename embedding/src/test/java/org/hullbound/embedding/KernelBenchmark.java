@@ -43,7 +43,7 @@ public class KernelBenchmark {
     public void prepare() {
         Random random = new Random(1);
         site = Samples.site(random, true, inputs, 50);
-        ReluNet net = ReluNet.of(site.network());
+        ReluNet net = ReluNet.of(site);
         box = new InputBox(site.inputs());
         box.update(Samples.box(site));
         batch = new Batch(net, 1 << inputs);

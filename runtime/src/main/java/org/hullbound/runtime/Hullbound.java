@@ -7,19 +7,20 @@ import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Surrogate;
-import org.hullbound.api.network.Network;
+import org.hullbound.api.network.Interval;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Solver;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.StoppedException;
+import org.hullbound.bnb.internal.context.StoppedException;
+import org.hullbound.bnb.internal.presolve.Survey;
 import org.hullbound.runtime.internal.advice.Advisor;
 import org.hullbound.runtime.internal.method.Catalog;
 import org.hullbound.runtime.internal.method.Export;
+import org.hullbound.runtime.internal.method.Setup;
 import org.hullbound.runtime.internal.method.Solve;
-import org.hullbound.runtime.internal.method.Survey;
 
 /**
  * Solves models with embedded networks. Immutable, and safe to share between threads.
@@ -35,7 +36,7 @@ public final class Hullbound implements Solver {
 
     public Hullbound(Plugins plugins) {
         this.plugins = plugins;
-        this.catalog = new Catalog(plugins.backends(), plugins.encoders(), plugins.branchingRules());
+        this.catalog = plugins.catalog();
     }
 
     /** A solver with the plugins on the class path. */
@@ -52,30 +53,32 @@ public final class Hullbound implements Solver {
         return new Advisor(this::solvePlainly).solve(model, options, listener);
     }
 
-    /** The engine alone, with no advice and no cause. Its own inner solves come here too. */
+    /** The engine alone, with no advice and no cause.  */
     private SolveResult solvePlainly(Model model, SolveOptions options, SolveListener listener) {
-        try (Run run = catalog.start(model, options, listener)) {
-            return new Solve(run, catalog, this::solvePlainly).result();
+        try (Setup setup = catalog.start(model, options)) {
+            return Solve.watched(setup, listener);
         }
     }
 
     /** What can be told about each surrogate without solving. */
     public List<SurrogateAnalysis> analyze(Model model, SolveOptions options) {
-        Survey survey = withRun(model, options, run -> Survey.of(run, catalog, true));
+        Survey survey = withSetup(model, options, setup -> setup.survey(true));
         return IntStream.range(0, model.surrogates().size())
                 .mapToObj(s -> {
                     Surrogate surrogate = model.surrogates().get(s);
-                    Network simplified = survey.sites().get(s).network();
+                    Predictor simplified = survey.sites().get(s).predictor();
                     return new SurrogateAnalysis(
                             surrogate,
                             surrogate.inputs().stream()
-                                    .map(input -> survey.range(input.index()))
+                                    .map(input -> new Interval(
+                                            survey.box().lower(input.index()),
+                                            survey.box().upper(input.index())))
                                     .toList(),
                             IntStream.range(0, simplified.outputCount())
                                     .mapToObj(simplified::shape)
                                     .toList(),
-                            simplified.neuronCount(),
-                            survey.whyEpigraphInexact(s));
+                            simplified.size(),
+                            survey.sides().get(s).whyEpigraphInexact());
                 })
                 .toList();
     }
@@ -85,18 +88,18 @@ public final class Hullbound implements Solver {
      * options' method says. The model's variables keep their names and come first.
      */
     public Model export(Model model, SolveOptions options) {
-        return withRun(model, options, run -> Export.of(run, catalog));
+        return withSetup(model, options, Export::of);
     }
 
-    private <T> T withRun(Model model, SolveOptions options, Function<Run, T> work) {
-        Run run = catalog.start(model, options, SolveListener.NONE);
-        try (run) {
-            return work.apply(run);
+    private <T> T withSetup(Model model, SolveOptions options, Function<Setup, T> work) {
+        Setup setup = catalog.start(model, options);
+        try (setup) {
+            return work.apply(setup);
         } catch (StoppedException e) {
-            boolean failed = run.stopReason().equals(Optional.of(Status.NUMERICAL_TROUBLE));
+            boolean failed = setup.context().stopReason().equals(Optional.of(Status.NUMERICAL_TROUBLE));
             throw new InvalidInputException(
                     "Deriving bounds for '" + model.name() + "' was stopped before it ended.",
-                    failed ? String.join(" ", run.warnings()) : "Allow more time or memory.",
+                    failed ? String.join(" ", setup.context().warnings()) : "Allow more time or memory.",
                     e);
         }
     }

@@ -8,6 +8,9 @@ import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.encoder.SurrogateEncoder;
 import org.hullbound.api.heuristic.Heuristic;
+import org.hullbound.api.solve.Technique;
+import org.hullbound.runtime.internal.method.Catalog;
+import org.hullbound.runtime.internal.method.Successor;
 
 /**
  * The backends, encoders, branching rules and heuristics that a solver can choose from. Within a kind, no two share a name, whatever its case.
@@ -16,6 +19,10 @@ import org.hullbound.api.heuristic.Heuristic;
 public final class Plugins {
     private final List<LinearBackend> backends;
     private final List<SurrogateEncoder> encoders;
+
+    /** The encoders as a solve sees them: one that has replaced another also has that one's offers. */
+    private final List<SurrogateEncoder> bidders;
+
     private final List<BranchingRule> branchingRules;
     private final List<Heuristic> heuristics;
     private final List<String> warnings;
@@ -23,11 +30,13 @@ public final class Plugins {
     private Plugins(
             List<LinearBackend> backends,
             List<SurrogateEncoder> encoders,
+            List<SurrogateEncoder> bidders,
             List<BranchingRule> branchingRules,
             List<Heuristic> heuristics,
             List<String> warnings) {
         this.backends = List.copyOf(backends);
         this.encoders = List.copyOf(encoders);
+        this.bidders = List.copyOf(bidders);
         this.branchingRules = List.copyOf(branchingRules);
         this.heuristics = List.copyOf(heuristics);
         this.warnings = List.copyOf(warnings);
@@ -49,9 +58,12 @@ public final class Plugins {
     }
 
     private static Plugins foundBy(PluginFinder finder) {
+        List<LinearBackend> backends = finder.find(LinearBackend.class, "backend");
+        List<SurrogateEncoder> encoders = finder.find(SurrogateEncoder.class, "encoder");
         return new Plugins(
-                finder.find(LinearBackend.class, "backend"),
-                finder.find(SurrogateEncoder.class, "encoder"),
+                backends,
+                encoders,
+                encoders,
                 finder.find(BranchingRule.class, "branching rule"),
                 finder.find(Heuristic.class, "heuristic"),
                 finder.warnings());
@@ -59,22 +71,28 @@ public final class Plugins {
 
     /** These plugins and one more, which replaces a backend of the same name. */
     public Plugins withBackend(LinearBackend backend) {
-        return new Plugins(put(backends, backend), encoders, branchingRules, heuristics, warnings);
+        return new Plugins(put(backends, backend), encoders, bidders, branchingRules, heuristics, warnings);
     }
 
     /** These plugins and one more, which replaces an encoder of the same name. */
     public Plugins withEncoder(SurrogateEncoder encoder) {
-        return new Plugins(backends, put(encoders, encoder), branchingRules, heuristics, warnings);
+        SurrogateEncoder bidder = bidders.stream()
+                .filter(other -> other.name().equalsIgnoreCase(encoder.name()))
+                .<SurrogateEncoder>map(replaced -> new Successor(encoder, replaced))
+                .findFirst()
+                .orElse(encoder);
+        return new Plugins(
+                backends, put(encoders, encoder), put(bidders, bidder), branchingRules, heuristics, warnings);
     }
 
     /** These plugins and one more, which replaces a branching rule of the same name. */
     public Plugins withBranchingRule(BranchingRule rule) {
-        return new Plugins(backends, encoders, put(branchingRules, rule), heuristics, warnings);
+        return new Plugins(backends, encoders, bidders, put(branchingRules, rule), heuristics, warnings);
     }
 
     /** These plugins and one more, which replaces a heuristic of the same name. */
     public Plugins withHeuristic(Heuristic heuristic) {
-        return new Plugins(backends, encoders, branchingRules, put(heuristics, heuristic), warnings);
+        return new Plugins(backends, encoders, bidders, branchingRules, put(heuristics, heuristic), warnings);
     }
 
     public List<LinearBackend> backends() {
@@ -91,6 +109,15 @@ public final class Plugins {
 
     public List<Heuristic> heuristics() {
         return heuristics;
+    }
+
+    /** The engine's own presolve steps, propagators and separators. Like encoders and heuristics, each can be switched off. */
+    public List<Technique> techniques() {
+        return Catalog.techniques();
+    }
+
+    Catalog catalog() {
+        return new Catalog(backends, bidders, branchingRules, heuristics);
     }
 
     /** What discovery left out, and why: broken jars, broken plugins, and plugins whose name was taken. */

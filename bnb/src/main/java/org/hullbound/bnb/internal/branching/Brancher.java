@@ -13,9 +13,10 @@ import org.hullbound.api.branching.Gain;
 import org.hullbound.api.branching.Split;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.relaxation.Diagnosis;
-import org.hullbound.bnb.internal.run.Incumbent;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
+import org.hullbound.bnb.internal.program.EncodedProgram;
+import org.hullbound.bnb.internal.program.LinearProgram;
+import org.hullbound.bnb.internal.relaxation.Violations;
 import org.hullbound.bnb.internal.tree.Branch;
 import org.hullbound.bnb.internal.tree.Node;
 import org.hullbound.bnb.internal.tree.Verdict;
@@ -41,11 +42,13 @@ public final class Brancher {
     }
 
     /** Splits a solved node, given as a child of itself: with its final bound, bounds and warm start. */
-    public Verdict split(Node node, Program program, Box box, Diagnosis diagnosis, List<Candidate> candidates) {
-        View view = new View(node, program, box, diagnosis, List.copyOf(candidates));
+    public Verdict split(
+            Node node, EncodedProgram encoded, Box box, SplitCandidates splits, List<Candidate> candidates) {
+        LinearProgram program = encoded.linear();
+        View view = new View(node, encoded, box, splits.violations(), List.copyOf(candidates));
         Split split = rule.choose(view);
         int column = split.column();
-        if (column < 0 || column >= program.columns() || !diagnosis.canSplit(box, column, split.at())) {
+        if (column < 0 || column >= program.columns() || !splits.canSplit(column, split.at())) {
             throw new InvalidInputException(
                     "Branching rule '" + rule.name() + "' chose " + split + ", which does not divide the node.",
                     "A rule must split a column strictly inside its bounds. Mend it, or choose another rule.");
@@ -57,7 +60,7 @@ public final class Brancher {
         Gain proved = view.measured.getOrDefault(chosen, new Gain(0, 0));
         Node down = child(node, Branch.of(chosen, false, program.isInteger(column)), proved.down());
         Node up = child(node, Branch.of(chosen, true, program.isInteger(column)), proved.up());
-        double value = diagnosis.point()[column];
+        double value = view.value(column);
         boolean upFirst = proved.up() != proved.down()
                 ? proved.up() < proved.down()
                 : value > (program.isInteger(column) ? Math.floor(split.at()) + 0.5 : split.at());
@@ -82,23 +85,23 @@ public final class Brancher {
                 node.bound(),
                 node.depth() + 1,
                 node.bounds(),
-                node.start(),
+                node.hint(),
                 branch);
     }
 
     private final class View implements BranchingNode {
         private final Node node;
-        private final Program program;
+        private final EncodedProgram program;
         private final Box box;
-        private final Diagnosis diagnosis;
+        private final Violations violations;
         private final List<Candidate> candidates;
         private final Map<Candidate, Gain> measured = new HashMap<>();
 
-        View(Node node, Program program, Box box, Diagnosis diagnosis, List<Candidate> candidates) {
+        View(Node node, EncodedProgram program, Box box, Violations violations, List<Candidate> candidates) {
             this.node = node;
             this.program = program;
             this.box = box;
-            this.diagnosis = diagnosis;
+            this.violations = violations;
             this.candidates = candidates;
         }
 
@@ -109,12 +112,12 @@ public final class Brancher {
 
         @Override
         public double value(int column) {
-            return diagnosis.point()[column];
+            return violations.point()[column];
         }
 
         @Override
         public boolean isInteger(int column) {
-            return program.isInteger(column);
+            return program.linear().isInteger(column);
         }
 
         @Override
@@ -129,7 +132,7 @@ public final class Brancher {
 
         @Override
         public double violation(int site) {
-            return diagnosis.violation(site);
+            return violations.error(site);
         }
 
         @Override

@@ -7,7 +7,7 @@ import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
 import org.hullbound.api.branching.Split;
 
-/** The most fractional integer, and with none left, the column that is blamed for the most error. */
+/** The most fractional integer, and with none left, the column with the highest branching score. */
 public final class MostViolatedRule implements BranchingRule {
     @Override
     public String name() {

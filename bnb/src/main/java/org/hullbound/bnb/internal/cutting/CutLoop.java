@@ -2,28 +2,24 @@ package org.hullbound.bnb.internal.cutting;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.hullbound.api.solve.Tolerances;
+import org.hullbound.bnb.internal.context.BuiltInTechnique;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
 import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.propagation.Domain;
-import org.hullbound.bnb.internal.propagation.Prober;
 import org.hullbound.bnb.internal.relaxation.Relaxation;
-import org.hullbound.bnb.internal.run.Incumbent;
-import org.hullbound.bnb.internal.run.Meter;
 
 /** Solves a node's LP and adds cuts, for as long as that raises the bound. For one thread. */
 final class CutLoop {
     /** A round that closes less than this share of the gap is idle. */
     private static final double STALLED = 0.05;
 
-    private static final int MAX_PROBES = 50;
-
     private final Relaxation relaxation;
     private final Incumbent incumbent;
     private final Domain domain;
-    private final Prober prober;
-    private final int[] integers;
-    private final Meter.Part probing;
+    private final List<LpPropagator> propagators;
     private double bound;
     private DoubleConsumer onBound = unused -> {};
 
@@ -31,9 +27,9 @@ final class CutLoop {
         this.relaxation = relaxation;
         this.incumbent = incumbent;
         this.domain = relaxation.domain();
-        this.prober = new Prober(domain, relaxation.propagator());
-        this.integers = relaxation.program().integers();
-        this.probing = meter.part("probing", "bounds");
+        this.propagators = List.of(
+                new ReducedCosts(relaxation, incumbent, meter.part(BuiltInTechnique.REDUCED_COSTS)),
+                new Probing(relaxation, meter.part(BuiltInTechnique.PROBING)));
     }
 
     void begin(double inheritedBound, DoubleConsumer listener) {
@@ -69,32 +65,27 @@ final class CutLoop {
                 return outcome;
             }
             int mark = domain.mark();
-            relaxation.fixByReducedCosts(incumbent.useCutoff() - relaxation.bound());
-            if (!relaxation.propagate(mark) || !probing.measure(this::probe)) {
-                relaxation.dropPendingCuts();
+            if (!propagate()) {
+                relaxation.separation().dropPending();
                 return LpOutcome.INFEASIBLE;
             }
-            if (!relaxation.separate() && holdsPoint(mark)) {
+            if (round == 0) {
+                relaxation.separation().consultPool();
+            }
+            if (!relaxation.separation().round() && holdsPoint(mark)) {
                 return outcome;
             }
         }
     }
 
-    private boolean probe() {
-        double[] point = relaxation.lp().point();
-        int mark = domain.mark();
-        int budget = MAX_PROBES;
-        for (int k = 0; k < integers.length && budget > 0; k++) {
-            int column = integers[k];
-            if (domain.isBinary(column)
-                    && Math.abs(point[column] - Math.rint(point[column])) > Tolerances.FEASIBILITY) {
-                budget--;
-                if (!prober.probe(column, point, relaxation.sink())) {
-                    return false;
-                }
+    private boolean propagate() {
+        int settled = domain.mark();
+        for (LpPropagator propagator : propagators) {
+            if (!domain.reduceBy(propagator.part(), propagator::propagate) || !relaxation.propagate(settled)) {
+                return false;
             }
+            settled = domain.mark();
         }
-        probing.achieved(domain.mark() - mark);
         return true;
     }
 

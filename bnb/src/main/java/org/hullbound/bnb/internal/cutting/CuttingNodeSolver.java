@@ -13,26 +13,28 @@ import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
 import org.hullbound.bnb.internal.branching.Brancher;
 import org.hullbound.bnb.internal.branching.PseudoCosts;
+import org.hullbound.bnb.internal.branching.SplitCandidates;
+import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.heuristics.Heuristics;
-import org.hullbound.bnb.internal.heuristics.Neighbours;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
 import org.hullbound.bnb.internal.lp.LpOutcome;
 import org.hullbound.bnb.internal.lp.WarmStart;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.bnb.internal.propagation.BoundChanges;
 import org.hullbound.bnb.internal.propagation.Domain;
-import org.hullbound.bnb.internal.relaxation.Diagnosis;
 import org.hullbound.bnb.internal.relaxation.Relaxation;
-import org.hullbound.bnb.internal.run.Incumbent;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.relaxation.Violations;
+import org.hullbound.bnb.internal.search.SearchScope;
 import org.hullbound.bnb.internal.tree.Branch;
+import org.hullbound.bnb.internal.tree.Hint;
 import org.hullbound.bnb.internal.tree.Node;
 import org.hullbound.bnb.internal.tree.NodeSolver;
+import org.hullbound.bnb.internal.tree.UnboundedRelaxationException;
 import org.hullbound.bnb.internal.tree.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** One thread of branch-and-cut. At each node it cuts, looks for solutions, shrinks the box, and then splits. */
-public final class CuttingNodeSolver implements NodeSolver {
+final class CuttingNodeSolver implements NodeSolver {
     /** How many nodes may be split with no sound reason, after a doubtful LP or on round-off, before they are given up. */
     private static final int BLIND_SPLITS = 200;
 
@@ -43,17 +45,19 @@ public final class CuttingNodeSolver implements NodeSolver {
     private static final int MAX_EXTRA_ROUNDS = 100;
 
     /** How much work a node gets before it is split. */
-    private record Effort(int cutRounds, int shrinkingPasses, int shrunkColumns, boolean shrinksNeurons) {
+    private record Effort(int cutRounds, int obbtPasses, int obbtColumns, boolean obbtOnNeurons) {
         static final Effort AT_ROOT = new Effort(100, 20, 600, true);
         static final Effort BELOW_ROOT = new Effort(2, 1, 8, false);
     }
 
     private final Incumbent incumbent;
-    private final Program program;
+    private final LinearProgram program;
     private final Relaxation relaxation;
     private final Domain domain;
     private final CutLoop cutLoop;
-    private final BoxShrinker shrinker;
+    private final Obbt obbt;
+    private final Dive dive;
+    private final boolean hasOneRoot;
     private final Heuristics heuristics;
     private final Brancher brancher;
     private final Meter.Part nodes;
@@ -62,18 +66,24 @@ public final class CuttingNodeSolver implements NodeSolver {
     private WarmStart warmStart = WarmStart.COLD;
     private int blindSplits;
 
-    public CuttingNodeSolver(Run run, Program program, BranchingRule rule, PseudoCosts history, Neighbours neighbours) {
-        Meter meter = run.newMeter();
+    CuttingNodeSolver(
+            SearchScope scope, Relaxation relaxation, BranchingRule rule, PseudoCosts history, Heuristics heuristics) {
+        Meter meter = scope.context().meter();
         this.nodes = meter.part("nodes", "closed");
-        this.incumbent = run.incumbent();
-        this.program = program;
-        this.relaxation = new Relaxation(run, program, meter);
+        this.incumbent = scope.incumbent();
+        this.hasOneRoot = scope.task().open().size() == 1;
+        this.program = relaxation.program();
+        this.relaxation = relaxation;
         this.domain = relaxation.domain();
         this.cutLoop = new CutLoop(relaxation, incumbent, meter);
-        this.shrinker = new BoxShrinker(relaxation, meter);
-        this.heuristics = new Heuristics(run, relaxation, neighbours, meter);
+        this.obbt = new Obbt(relaxation, meter);
+        this.heuristics = heuristics;
+        this.dive = new Dive(relaxation, incumbent, meter, heuristics.budgets());
         this.brancher = new Brancher(rule, history, incumbent, this::tryBranch);
-        program.sites().forEach(site -> Arrays.stream(site.inputs()).forEach(inputs::set));
+        relaxation
+                .encoded()
+                .sites()
+                .forEach(site -> Arrays.stream(site.inputs()).forEach(inputs::set));
         this.branching = meter.part("branching", "trials");
     }
 
@@ -100,14 +110,13 @@ public final class CuttingNodeSolver implements NodeSolver {
     private boolean enter(Node node) {
         domain.moveTo(node.bounds());
         Branch branch = node.branch();
-        if (branch == null) {
-            return !domain.isEmpty() && relaxation.propagator().propagateAll();
+        if (branch != null) {
+            domain.impose(branch.column(), branch.lower(), branch.upper());
         }
-        domain.impose(branch.column(), branch.lower(), branch.upper());
-        if (!relaxation.propagate(0)) {
+        if (domain.isEmpty() || !(branch == null ? relaxation.propagator().propagateAll() : relaxation.propagate(0))) {
             return false;
         }
-        relaxation.cuts().restore(node.start());
+        relaxation.cuts().restore(node.hint() instanceof WarmStart start ? start : WarmStart.COLD);
         return true;
     }
 
@@ -115,7 +124,7 @@ public final class CuttingNodeSolver implements NodeSolver {
         Effort effort = node.depth() == 0 ? Effort.AT_ROOT : Effort.BELOW_ROOT;
         // A first solution gives the root's many cuts a cut-off to work against, so look for one after only a few.
         if (node.depth() == 0 && cutLoop.run(Effort.BELOW_ROOT.cutRounds()) == LpOutcome.SOLVED) {
-            heuristics.tryFrom(new Diagnosis(program, domain, relaxation.lp().point()), cutLoop.bound());
+            lookForPoints(violations(), node);
         }
         int pass = 0;
         int extraRounds = 0;
@@ -124,52 +133,76 @@ public final class CuttingNodeSolver implements NodeSolver {
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
             }
-            Diagnosis diagnosis = new Diagnosis(program, domain, relaxation.lp().point());
-            if (heuristics.tryFrom(diagnosis, cutLoop.bound())) {
+            SplitCandidates splits = new SplitCandidates(relaxation.encoded(), domain, violations());
+            if (lookForPoints(splits.violations(), node)) {
                 outcome = cutLoop.run(0);
             }
             if (outcome != LpOutcome.SOLVED || cutLoop.isCutOff()) {
                 return withoutPoint(node, outcome);
             }
-            if (!diagnosis.blamesAColumn() && extraRounds++ < MAX_EXTRA_ROUNDS && relaxation.separate()) {
+            if (!splits.blamesAColumn()
+                    && extraRounds++ < MAX_EXTRA_ROUNDS
+                    && relaxation.separation().round()) {
                 continue;
             }
-            int[] targets = diagnosis.suggested().stream()
+            int[] targets = splits.suggested().stream()
                     .mapToInt(candidate -> candidate.split().column())
-                    .filter(column -> effort.shrinksNeurons() || inputs.get(column))
+                    .filter(column -> effort.obbtOnNeurons() || inputs.get(column))
                     .distinct()
-                    .limit(effort.shrunkColumns())
+                    .limit(effort.obbtColumns())
                     .toArray();
-            if (pass >= effort.shrinkingPasses() || targets.length == 0 || (pass > 0 && !shrinker.gainedMuch())) {
-                return split(node, diagnosis);
+            if (!obbt.isOn()
+                    || pass >= effort.obbtPasses()
+                    || targets.length == 0
+                    || (pass > 0 && !obbt.gainedMuch())) {
+                return split(node, splits);
             }
-            if (!shrinker.shrink(targets)) {
+            if (!obbt.shrink(targets)) {
                 return Verdict.closed(POSITIVE_INFINITY);
             }
             pass++;
         }
     }
 
-    private Verdict split(Node node, Diagnosis diagnosis) {
-        List<Candidate> candidates = diagnosis.candidates(domain);
+    private Violations violations() {
+        return new Violations(relaxation.encoded(), domain, relaxation.lp().point());
+    }
+
+    /** Returns whether the LP was used, and so must be solved again. */
+    private boolean lookForPoints(Violations violations, Node node) {
+        boolean diving = !violations.isIntegral() && dive.isDue();
+        if (diving) {
+            dive.toWholePoint().ifPresent(heuristics::polish);
+        } else if (violations.isIntegral()) {
+            incumbent.offerOnPredictors(violations.point());
+        }
+        heuristics.tryFrom(violations.point(), violations.isIntegral(), domain, node.depth(), cutLoop.bound());
+        return diving;
+    }
+
+    private Verdict split(Node node, SplitCandidates splits) {
+        List<Candidate> candidates = splits.worthwhile();
         if (candidates.isEmpty()) {
-            heuristics.polish(diagnosis.point());
+            heuristics.polish(splits.violations().point());
             if (!cutLoop.isCutOff()) {
-                incumbent.offerAsItIs(diagnosis.point());
+                incumbent.offerAsItIs(splits.violations().point());
             }
             if (cutLoop.isCutOff()) {
                 return Verdict.closed(cutLoop.bound());
             }
-            diagnosis.requireBounds();
-            candidates = diagnosis.lastResorts(domain);
+
+            candidates = splits.lastResorts();
             if (candidates.isEmpty() || ++blindSplits > BLIND_SPLITS) {
                 return Verdict.closed(cutLoop.bound());
             }
         }
+        if (node.depth() == 0 && hasOneRoot) {
+            relaxation.separation().poolAll();
+        }
         warmStart = relaxation.cuts().save(MAX_CUT_AGE);
         branching.enter();
         try {
-            return brancher.split(solved(node, warmStart), program, domain, diagnosis, candidates);
+            return brancher.split(solved(node, warmStart), relaxation.encoded(), domain, splits, candidates);
         } finally {
             branching.leave();
         }
@@ -183,21 +216,19 @@ public final class CuttingNodeSolver implements NodeSolver {
             return Verdict.closed(outcome == LpOutcome.INFEASIBLE ? POSITIVE_INFINITY : cutLoop.bound());
         }
         // The LP said nothing. A smaller box is often easier, and the bound so far holds for both halves.
-        return IntStream.concat(
-                        Arrays.stream(program.integers()),
-                        program.sites().stream().flatMapToInt(site -> Arrays.stream(site.inputs())))
+        return IntStream.concat(Arrays.stream(program.integers()), inputs.stream())
                 .filter(column ->
                         domain.lower(column) < domain.middle(column) && domain.middle(column) < domain.upper(column))
                 .boxed()
                 .max(Comparator.comparingDouble(column -> domain.width(column) / program.width(column)))
                 .map(column -> Brancher.bisect(
-                        solved(node, node.start()), column, domain.middle(column), domain.isInteger(column)))
+                        solved(node, node.hint()), column, domain.middle(column), domain.isInteger(column)))
                 .orElse(Verdict.closed(cutLoop.bound()));
     }
 
-    private Node solved(Node node, WarmStart start) {
+    private Node solved(Node node, @Nullable Hint hint) {
         BoundChanges bounds = node.bounds().and(domain.changedColumns(), domain);
-        return new Node(cutLoop.bound(), node.parentBound(), node.depth(), bounds, start, node.branch());
+        return new Node(cutLoop.bound(), node.parentBound(), node.depth(), bounds, hint, node.branch());
     }
 
     /** Strong branching. Splitting an input gains nothing until the cuts have followed the box. */
@@ -209,7 +240,9 @@ public final class CuttingNodeSolver implements NodeSolver {
         if (relaxation.propagate(mark)) {
             relaxation.cuts().restore(warmStart);
             LpOutcome outcome = relaxation.solve();
-            if (outcome == LpOutcome.SOLVED && relaxation.bound() < incumbent.cutoff() && relaxation.separate()) {
+            if (outcome == LpOutcome.SOLVED
+                    && relaxation.bound() < incumbent.cutoff()
+                    && relaxation.separation().round()) {
                 outcome = relaxation.solve();
             }
             bound = switch (outcome) {

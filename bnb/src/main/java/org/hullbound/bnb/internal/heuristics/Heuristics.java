@@ -1,93 +1,222 @@
 package org.hullbound.bnb.internal.heuristics;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import org.hullbound.bnb.internal.relaxation.Diagnosis;
-import org.hullbound.bnb.internal.relaxation.Relaxation;
-import org.hullbound.bnb.internal.run.Incumbent;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.encoder.Box;
+import org.hullbound.api.heuristic.HeuristicNode;
+import org.hullbound.api.heuristic.PointFinder;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
+import org.hullbound.bnb.internal.propagation.BoundChanges;
+import org.hullbound.bnb.internal.search.Search;
+import org.hullbound.bnb.internal.search.SearchScope;
+import org.hullbound.bnb.internal.search.Task;
+import org.hullbound.bnb.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
 
-/** Decides when to look for solutions, so that looking takes a steady share of the LPs. For one thread. */
+/** Shows one thread's nodes to the heuristics, within their budgets, and serves what they ask for. */
 public final class Heuristics implements AutoCloseable {
-
-    private static final double DIVING_SHARE = 0.03;
-    private static final double POLISHING_SHARE = 0.1;
-    private static final double STEPPING_SHARE = 0.2;
-
+    private final SearchScope scope;
     private final Incumbent incumbent;
+    private final List<Finders.Entry> entries;
+    private final Box rootBox;
+    private final int variables;
     private final Meter meter;
-    private final TangentSearch search;
-    private final Dive dive;
-    private final Neighbours neighbours;
-    private final Meter.Part polishing;
-    private final Meter.Part stepping;
-    private long lpsAtLastSuccess;
+    private final Budgets budgets;
+    private final List<Budgets.Budget> accounts;
+    private final Budgets.Budget polishing;
+    private @Nullable SequentialLp slp;
 
-    public Heuristics(Run run, Relaxation relaxation, Neighbours neighbours, Meter meter) {
-
-        this.incumbent = run.incumbent();
-        this.meter = meter;
-        this.neighbours = neighbours;
-        this.search = new TangentSearch(run, relaxation.program(), meter);
-        this.dive = new Dive(relaxation, incumbent, meter);
-        this.polishing = meter.part("tangent search", "solutions");
-        this.stepping = meter.part("neighbour search", "solutions");
+    Heuristics(SearchScope scope, List<Finders.Entry> entries, Box rootBox) {
+        this.scope = scope;
+        this.incumbent = scope.incumbent();
+        this.entries = entries;
+        this.rootBox = rootBox;
+        this.variables = scope.task().model().variables().size();
+        this.meter = scope.context().meter();
+        this.budgets = new Budgets(meter, incumbent);
+        this.accounts = entries.stream()
+                .map(entry ->
+                        account(entry.heuristic().name(), entry.heuristic().share()))
+                .toList();
+        this.polishing = account(SlpHeuristic.NAME, SlpHeuristic.SHARE);
     }
 
-    /** Looks for solutions near the solved LP's point. Returns whether the LP was used, and so must be solved again. */
-    public boolean tryFrom(Diagnosis diagnosis, double bound) {
-        boolean diving = !diagnosis.isIntegral() && isAffordable(dive.lpCount(), DIVING_SHARE);
-        if (diving) {
-            dive.toWholePoint().ifPresent(this::polish);
-        } else if (diagnosis.isIntegral()) {
-            incumbent.offerOnNetworks(diagnosis.point());
-            if (bound < incumbent.cutoff() && isAffordable(polishing.lpCount(), POLISHING_SHARE)) {
-                polish(diagnosis.point());
+    public Budgets budgets() {
+        return budgets;
+    }
+
+    /** Whether {@link #tryFrom} would call anything, for a caller to whom a point costs work. */
+    public boolean hasBudget() {
+        for (Budgets.Budget account : accounts) {
+            if (account.isLeft()) {
+                return true;
             }
         }
-        if (bound < incumbent.cutoff()) {
-            stepping.measure(this::tryNeighbours);
+        return false;
+    }
+
+    /** Looks for solutions near a relaxation's point, until the node is cut off. */
+    public void tryFrom(double[] point, boolean integral, Box box, int depth, double bound) {
+        for (int k = 0; k < entries.size() && bound < incumbent.cutoff(); k++) {
+            if (accounts.get(k).isLeft()) {
+                call(k, PointFinder::search, new View(k, point, integral, box, depth));
+            }
         }
-        return diving;
+    }
+
+    void tryBeforeRoot() {
+        double[] middle = new double[variables];
+        Arrays.setAll(middle, j -> Double.isFinite(rootBox.width(j)) ? rootBox.middle(j) : rootBox.clamp(j, 0));
+        boolean integral =
+                scope.task().model().variables().stream().noneMatch(scope.task().model()::isInteger);
+        for (int k = 0; k < entries.size(); k++) {
+            call(k, PointFinder::searchBeforeRoot, new View(k, middle, integral, rootBox, 0));
+        }
     }
 
     /** Searches from a point with nearly whole integers, whatever it costs. */
     public void polish(double[] point) {
-        polishing.measure(() -> searchFrom(point, polishing));
-    }
-
-    private boolean tryNeighbours() {
-        while (isAffordable(stepping.lpCount(), STEPPING_SHARE)) {
-            Optional<double[]> next = neighbours.next(incumbent);
-            if (next.isEmpty()) {
-                return false;
-            }
-            searchFrom(next.get(), stepping);
+        if (polishing.charge(() -> improve(point))) {
+            polishing.succeeded();
         }
-        return true;
-    }
-
-    private boolean searchFrom(double[] point, Meter.Part part) {
-        boolean improved = search.searchFrom(point);
-        if (improved) {
-            part.achieved(1);
-            lpsAtLastSuccess = meter.lpCount();
-        }
-        return improved;
-    }
-
-    /** The share is larger with no solution yet, and falls as successes recede. */
-    private boolean isAffordable(long spent, double share) {
-        long total = meter.lpCount();
-        if (incumbent.solution().isEmpty()) {
-            return spent <= 4 * share * total;
-        }
-        long recent = Math.min(total, 2 * lpsAtLastSuccess + 2000);
-        return spent <= share * (recent + 0.2 * (total - recent));
     }
 
     @Override
     public void close() {
-        search.close();
+        if (slp != null) {
+            slp.close();
+        }
+    }
+
+    private Budgets.Budget account(String name, double share) {
+        return budgets.of(meter.part(name, "solutions"), share);
+    }
+
+    private void call(int index, BiConsumer<PointFinder, HeuristicNode> method, View view) {
+        Finders.Entry entry = entries.get(index);
+        if (entry.lock().tryLock()) {
+            try {
+                accounts.get(index).charge(() -> {
+                    method.accept(entry.finder(), view);
+                    return view;
+                });
+            } finally {
+                entry.lock().unlock();
+            }
+        }
+    }
+
+    private boolean improve(double[] point) {
+        if (!scope.context().isOn(SlpHeuristic.NAME)) {
+            return incumbent.offerOnPredictors(point);
+        }
+        if (slp == null) {
+            slp = new SequentialLp(scope.context(), incumbent, rootBox);
+        }
+        return slp.searchFrom(point);
+    }
+
+    private final class View implements HeuristicNode {
+        private final int index;
+        private final double[] point;
+        private final boolean integral;
+        private final Box box;
+        private final int depth;
+
+        View(int index, double[] point, boolean integral, Box box, int depth) {
+            this.index = index;
+            this.point = point;
+            this.integral = integral;
+            this.box = box;
+            this.depth = depth;
+        }
+
+        @Override
+        public Box box() {
+            return box;
+        }
+
+        @Override
+        public double[] point() {
+            return Arrays.copyOf(point, variables);
+        }
+
+        @Override
+        public boolean isIntegral() {
+            return integral;
+        }
+
+        @Override
+        public int depth() {
+            return depth;
+        }
+
+        @Override
+        public Optional<Solution> incumbent() {
+            return incumbent.solution();
+        }
+
+        @Override
+        public boolean propose(double[] proposal) {
+            spend(1);
+            return count(isUsable(proposal) && incumbent.offerOnPredictors(proposal));
+        }
+
+        @Override
+        public boolean polish(double[] proposal) {
+            return count(isUsable(proposal) && improve(proposal));
+        }
+
+        @Override
+        public boolean searchWithin(Box neighbourhood, long nodeLimit) {
+            if (scope.task().nested()) {
+                return false;
+            }
+            Node part = Node.within(
+                    BoundChanges.NONE.and(IntStream.range(0, variables).toArray(), neighbourhood));
+            Task task = scope.task()
+                    .asNested()
+                    .from(List.of(part))
+                    .withStart(incumbent.solution())
+                    .withNodeLimit(nodeLimit);
+            return count(Search.run(task, scope.context())
+                    .best()
+                    .filter(incumbent::offer)
+                    .isPresent());
+        }
+
+        @Override
+        public boolean hasBudget() {
+            scope.context().checkLimits();
+            return accounts.get(index).isLeft();
+        }
+
+        @Override
+        public void spend(double work) {
+            meter.spend(work > 0 ? work : 0);
+        }
+
+        private boolean count(boolean improved) {
+            if (improved) {
+                accounts.get(index).succeeded();
+            }
+            return improved;
+        }
+
+        private boolean isUsable(double[] proposal) {
+            if (proposal.length < variables) {
+                throw new InvalidInputException(
+                        "Heuristic '" + entries.get(index).heuristic().name() + "' proposed " + proposal.length
+                                + " values for " + variables + " variables.",
+                        "A point needs a value for each variable. Mend the heuristic, or switch it off.");
+            }
+            return Arrays.stream(proposal, 0, variables).allMatch(Double::isFinite);
+        }
     }
 }

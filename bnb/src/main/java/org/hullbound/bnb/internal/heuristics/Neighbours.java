@@ -1,22 +1,21 @@
 package org.hullbound.bnb.internal.heuristics;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
-import org.hullbound.bnb.internal.run.Incumbent;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points one or two integer steps from a solution, one at a time: first each step alone, then pairs. Propagation
- * makes the changes that a step forces, so that opening one valve closes its rival. The threads of a search share one.
+ * makes the changes that a step forces, so that opening one valve closes its rival.
  */
-public final class Neighbours {
+final class Neighbours {
     private static final int MAX_TRIES = 50;
 
     private final Domain domain;
@@ -25,24 +24,24 @@ public final class Neighbours {
     private final Set<Long> seen = new HashSet<>();
     private final List<Step> steps = new ArrayList<>();
     private double[] centre = new double[0];
-    private double centreObjective = POSITIVE_INFINITY;
+    private @Nullable Solution centreSolution;
     private int first;
     private int distance;
 
     private record Step(int column, double value) {}
 
     /** The program is the user's model alone. */
-    public Neighbours(Program program) {
+    Neighbours(LinearProgram program) {
         this.domain = new Domain(program);
-        this.propagator = new Propagator(program, domain);
+        this.propagator = Propagator.ofRows(program, domain);
         this.integers = program.integers();
     }
 
     /** The next neighbour of the incumbent. Empty where there is none, or the next few are all ruled out. */
-    synchronized Optional<double[]> next(Incumbent incumbent) {
-        if (incumbent.objective() < centreObjective) {
-            centreObjective = incumbent.objective();
-            incumbent.solution().ifPresent(best -> moveTo(best.toArray()));
+    Optional<double[]> next(Solution incumbent) {
+        if (!incumbent.equals(centreSolution)) {
+            centreSolution = incumbent;
+            moveTo(incumbent.toArray());
         }
         Optional<double[]> next = Optional.empty();
         for (int tries = 0;

@@ -7,14 +7,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.backend.Ability;
+import org.hullbound.api.backend.BackendUnavailableException;
 import org.hullbound.api.backend.Limits;
 import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.MipObserver;
 import org.hullbound.api.backend.Workload;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,26 +41,26 @@ public final class BackendSolve {
         }
     }
 
-    private final Run run;
+    private final SolveContext context;
     private final Workload workload;
-    private final Meter meter;
+
     private final Meter.Part part;
 
-    public BackendSolve(Run run, Workload workload, Meter meter) {
-        this.run = run;
+    public BackendSolve(SolveContext context, Workload workload) {
+        this.context = context;
         this.workload = workload;
-        this.meter = meter;
-        this.part = meter.part("backend", "nodes");
+
+        this.part = context.meter().part("backend", "nodes");
     }
 
     /** {@code UNBOUNDED} here means that the program has no optimum for a reason other than being infeasible. */
-    public Answer solve(Program program, long nodeLimit, MipObserver observer) {
-        if (program.integers().length > 0 && !run.backend().abilities().contains(Ability.MIP)) {
+    public Answer solve(LinearProgram program, long nodeLimit, MipObserver observer) {
+        if (program.integers().length > 0 && !context.backend().abilities().contains(Ability.MIP)) {
             throw new InvalidInputException(
-                    "Backend '" + run.backend().name() + "' solves no MIPs, and this method needs one solved.",
+                    "Backend '" + context.backend().name() + "' solves no MIPs, and this method needs one solved.",
                     "Use method branch-and-cut, which needs LPs only, or another backend.");
         }
-        run.checkLimits();
+        context.checkLimits();
         LpData lp = LpData.of(program);
         if (program.offset() != 0) {
             // As a fixed column, the objective's constant counts in the backend's relative gap, as it does in ours.
@@ -84,7 +85,7 @@ public final class BackendSolve {
     }
 
     /** HiGHS can call a MIP infeasible when all that is wrong is that its relaxation has no optimum. */
-    private boolean mayBeUnbounded(LinearStatus status, Program program, LpData lp) {
+    private boolean mayBeUnbounded(LinearStatus status, LinearProgram program, LpData lp) {
         return switch (status) {
             case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> true;
             case INFEASIBLE -> !lp.integers.isEmpty() && lp.canBeUnbounded() && !hasBoundedRelaxation(program);
@@ -92,8 +93,8 @@ public final class BackendSolve {
         };
     }
 
-    private boolean hasBoundedRelaxation(Program program) {
-        try (CheckedLp lp = new CheckedLp(run, meter)) {
+    private boolean hasBoundedRelaxation(LinearProgram program) {
+        try (CheckedLp lp = new CheckedLp(context)) {
             lp.catchUpWith(program);
             lp.minimize(program.objectiveRow());
             LpOutcome outcome = lp.solve();
@@ -102,34 +103,36 @@ public final class BackendSolve {
     }
 
     /** A single solve goes through the backend's presolve, which leaves no proof. */
-    private boolean isSurelyInfeasible(Program program) {
-        try (CheckedLp lp = new CheckedLp(run, meter)) {
+    private boolean isSurelyInfeasible(LinearProgram program) {
+        try (CheckedLp lp = new CheckedLp(context)) {
             lp.catchUpWith(program);
             return lp.solve() == LpOutcome.INFEASIBLE;
         }
     }
 
-    private Answer solve(Program program, LpData lp, long nodeLimit, MipObserver observer) {
-        LinearSolver backend = run.open(workload);
+    private Answer solve(LinearProgram program, LpData lp, long nodeLimit, MipObserver observer) {
+        LinearSolver backend = context.open(workload);
         part.enter();
         try {
             ScaledSolver solver = new ScaledSolver(backend, lp);
             solver.sendAdditions();
             if (!lp.integers.isEmpty()) {
-                run.takeBoundOnTrust();
+
                 backend.makeInteger(program.integers());
                 solver.observe(observer);
             }
-            LinearStatus status = backend.solve(new Limits(run.secondsLeft(), nodeLimit));
+            LinearStatus status = backend.solve(new Limits(context.secondsLeft(), nodeLimit));
             part.achieved(backend.nodes());
             return read(status, solver, lp);
+        } catch (BackendUnavailableException e) {
+            throw e;
         } catch (RuntimeException e) {
             LOG.debug("The backend failed", e);
-            run.warn("The backend failed (" + e.getMessage() + ").");
+            context.warn("The backend failed (" + e.getMessage() + ").");
             return Answer.withoutPoint(LinearStatus.UNKNOWN);
         } finally {
             part.leave();
-            run.release(backend);
+            context.release(backend);
         }
     }
 
@@ -145,12 +148,12 @@ public final class BackendSolve {
         };
         if (status == LinearStatus.OPTIMAL
                 && lp.integers.isEmpty()
-                && run.backend().abilities().contains(Ability.DUALS)) {
+                && context.backend().abilities().contains(Ability.DUALS)) {
             double[] duals = new double[lp.rows.size()];
             solver.rowDuals(duals);
             bound = new DualBound(lp).onObjective(duals, true);
-        } else if (Double.isFinite(bound)) {
-            run.takeBoundOnTrust();
+        } else if (lp.integers.isEmpty() && status != LinearStatus.OPTIMAL && status != LinearStatus.INFEASIBLE) {
+            bound = NEGATIVE_INFINITY;
         }
         return new Answer(status, point, bound, solver.backend().nodes());
     }

@@ -14,10 +14,10 @@ import org.hullbound.api.backend.Workload;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.model.Constraint;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.StoppedException;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.context.StoppedException;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,7 +35,7 @@ public final class CheckedLp implements AutoCloseable {
     /** An LP that needed padding is followed by others that do. But padding blurs points, so it does not stay. */
     private static final int PADDED_SOLVES = 20;
 
-    private final Run run;
+    private final SolveContext context;
     private final Meter meter;
     private final boolean hasDuals;
     private final boolean hasBasis;
@@ -49,15 +49,15 @@ public final class CheckedLp implements AutoCloseable {
     private int unprovedClaims;
     private int paddedSolvesLeft;
 
-    public CheckedLp(Run run, Meter meter) {
-        this.run = run;
-        this.meter = meter;
-        this.hasDuals = run.backend().abilities().contains(Ability.DUALS);
-        this.hasBasis = run.backend().abilities().contains(Ability.WARM_START);
+    public CheckedLp(SolveContext context) {
+        this.context = context;
+        this.meter = context.meter();
+        this.hasDuals = context.backend().abilities().contains(Ability.DUALS);
+        this.hasBasis = context.backend().abilities().contains(Ability.WARM_START);
     }
 
     /** Appends the program's columns and rows past the ones that are here. Costs are left at 0. */
-    public void catchUpWith(Program program) {
+    public void catchUpWith(LinearProgram program) {
         addColumns(
                 IntStream.range(columns(), program.columns())
                         .mapToDouble(program::lower)
@@ -210,12 +210,12 @@ public final class CheckedLp implements AutoCloseable {
     }
 
     private LpOutcome attempt(boolean cold) {
-        run.checkLimits();
+        context.checkLimits();
         Meter.Part part = meter.nextLp();
         part.enter();
         try {
             ScaledSolver live = liveSolver();
-            LinearStatus status = live.backend().solve(Limits.seconds(run.secondsLeft()));
+            LinearStatus status = live.backend().solve(Limits.seconds(context.secondsLeft()));
             part.achieved(live.backend().iterations());
             return switch (status) {
                 case OPTIMAL -> readOptimum(live, cold);
@@ -257,7 +257,7 @@ public final class CheckedLp implements AutoCloseable {
         boolean proved = lp.hasCrossedBounds()
                 || (live.infeasibilityProof(multipliers) && dualBound.provesInfeasible(multipliers))
                 || (hasDuals
-                        ? ElasticLp.duals(run, lp, multipliers) && dualBound.provesInfeasible(multipliers)
+                        ? ElasticLp.duals(context, lp, multipliers) && dualBound.provesInfeasible(multipliers)
                         : unprovedClaims > 0);
         unprovedClaims += proved ? 0 : 1;
         return proved ? LpOutcome.INFEASIBLE : LpOutcome.DOUBTFUL;
@@ -278,7 +278,7 @@ public final class CheckedLp implements AutoCloseable {
 
     private ScaledSolver liveSolver() {
         if (solver == null) {
-            solver = new ScaledSolver(run.open(Workload.repeatedLps()), lp, paddedSolvesLeft > 0);
+            solver = new ScaledSolver(context.open(Workload.repeatedLps()), lp, paddedSolvesLeft > 0);
             solver.sendAdditions();
         }
         return solver;
@@ -297,13 +297,13 @@ public final class CheckedLp implements AutoCloseable {
 
     private void fail(RuntimeException failure) {
         LOG.debug("The backend failed, and is opened again", failure);
-        run.warn("The backend failed on an LP (" + failure.getMessage() + "). Nothing was pruned on that LP.");
+        context.warn("The backend failed on an LP (" + failure.getMessage() + "). Nothing was pruned on that LP.");
         discardSolver();
     }
 
     private void discardSolver() {
         if (solver != null) {
-            run.release(solver.backend());
+            context.release(solver.backend());
             solver = null;
         }
     }

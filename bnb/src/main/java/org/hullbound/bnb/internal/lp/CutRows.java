@@ -30,6 +30,10 @@ public final class CutRows {
         return lp.rows() - first;
     }
 
+    public Row get(int cut) {
+        return lp.row(first + cut);
+    }
+
     public void add(List<Row> cuts) {
         int old = size();
         lp.addRows(cuts);

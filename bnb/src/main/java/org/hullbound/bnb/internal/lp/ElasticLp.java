@@ -8,25 +8,25 @@ import org.hullbound.api.backend.LinearSolver;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.Workload;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.context.SolveContext;
 
 /** The LP that minimises how far another's rows are missed. Where that one has no point, its duals are the proof. */
 final class ElasticLp {
     private ElasticLp() {}
 
     /** Writes a multiplier for each of the LP's rows, still to be checked. Returns false where the backend gave none. */
-    static boolean duals(Run run, LpData lp, double[] into) {
-        LinearSolver backend = run.open(Workload.repeatedLps());
+    static boolean duals(SolveContext context, LpData lp, double[] into) {
+        LinearSolver backend = context.open(Workload.repeatedLps());
         try {
             ScaledSolver solver = new ScaledSolver(backend, withSlacks(lp));
             solver.sendAdditions();
-            boolean solved = backend.solve(Limits.seconds(run.secondsLeft())) == LinearStatus.OPTIMAL;
+            boolean solved = backend.solve(Limits.seconds(context.secondsLeft())) == LinearStatus.OPTIMAL;
             if (solved) {
                 solver.rowDuals(into);
             }
             return solved;
         } finally {
-            run.release(backend);
+            context.release(backend);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hullbound.api.model.Row;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.bnb.internal.propagation.Domain;
 import org.hullbound.bnb.internal.propagation.Propagator;
 
@@ -22,7 +22,7 @@ final class LpData {
     double[] upper = new double[0];
     double[] costs = new double[0];
 
-    static LpData of(Program program) {
+    static LpData of(LinearProgram program) {
         LpData lp = new LpData();
         lp.lower = IntStream.range(0, program.columns())
                 .mapToDouble(program::lower)
@@ -36,7 +36,7 @@ final class LpData {
         Arrays.stream(program.integers()).forEach(lp.integers::set);
         // Bounds that the rows imply show the scale of a column that has none of its own.
         Domain domain = new Domain(program);
-        new Propagator(program, domain).propagateAll();
+        Propagator.ofRows(program, domain).propagateAll();
         lp.sizes = IntStream.range(0, program.columns())
                 .mapToDouble(j -> size(domain.lower(j), domain.upper(j)))
                 .toArray();

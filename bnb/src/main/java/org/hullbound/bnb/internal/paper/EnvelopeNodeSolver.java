@@ -1,58 +1,61 @@
 package org.hullbound.bnb.internal.paper;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.backend.MipObserver;
 import org.hullbound.api.backend.Workload;
-import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
-import org.hullbound.api.encoder.Box;
+import org.hullbound.api.model.Model;
 import org.hullbound.bnb.internal.branching.Brancher;
 import org.hullbound.bnb.internal.branching.PseudoCosts;
+import org.hullbound.bnb.internal.branching.SplitCandidates;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
 import org.hullbound.bnb.internal.lp.BackendSolve;
-import org.hullbound.bnb.internal.presolve.Bounds;
+import org.hullbound.bnb.internal.program.DebugSolution;
 import org.hullbound.bnb.internal.program.Embedding;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.EncodedProgram;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.bnb.internal.propagation.Domain;
-import org.hullbound.bnb.internal.relaxation.Diagnosis;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.relaxation.Violations;
+import org.hullbound.bnb.internal.search.SearchScope;
 import org.hullbound.bnb.internal.tree.Branch;
 import org.hullbound.bnb.internal.tree.Node;
 import org.hullbound.bnb.internal.tree.NodeSolver;
+import org.hullbound.bnb.internal.tree.UnboundedRelaxationException;
 import org.hullbound.bnb.internal.tree.Verdict;
 
 /** The loop body of the paper's Algorithm 1. Each node is a new LP, or a new MIP where the model has integers. */
-public final class EnvelopeNodeSolver implements NodeSolver {
-    private final Run run;
+final class EnvelopeNodeSolver implements NodeSolver {
+    private final SolveContext context;
     private final List<Embedding> atRoot;
     private final List<Embedding> belowRoot;
     private final WithinTau best;
-    private final Program outerModel;
+    private final Model model;
+    private final Incumbent incumbent;
+    private final EncodedProgram outerModel;
     private final Domain domain;
     private final BackendSolve backend;
     private final Brancher brancher;
 
-    public EnvelopeNodeSolver(
-            Run run,
-            Box box,
-            List<Embedding> atRoot,
-            List<Embedding> belowRoot,
-            BranchingRule rule,
-            PseudoCosts history,
-            WithinTau best) {
-        this.run = run;
-        this.atRoot = atRoot;
-        this.belowRoot = belowRoot;
-        this.best = best;
-        this.outerModel = Program.of(run.model(), box);
-        atRoot.forEach(embedding -> outerModel.embed(new Embedding(embedding.site(), List.of())));
-        this.domain = new Domain(outerModel);
+    EnvelopeNodeSolver(SearchScope scope, EnvelopeBounding bounding, PseudoCosts history) {
+        this.context = scope.context();
+        this.model = scope.task().model();
+        this.incumbent = scope.incumbent();
+        this.atRoot = bounding.atRoot();
+        this.belowRoot = bounding.belowRoot();
+        this.best = bounding.best();
+        this.outerModel = new EncodedProgram(LinearProgram.of(model, bounding.box()), Optional.empty());
+        atRoot.forEach(embedding -> outerModel.embed(new Embedding(embedding.site(), List.of(), "")));
+        this.domain = new Domain(
+                outerModel.linear(),
+                DebugSolution.in(outerModel.linear(), scope.task().debugSolution()));
         this.backend = new BackendSolve(
-                run, Workload.singleSolve(1, 0.999 * run.options().gap()), run.newMeter());
-        this.brancher = new Brancher(rule, history, run.incumbent(), this::tryBranch);
+                context, Workload.singleSolve(1, 0.999 * scope.task().gap()));
+        this.brancher = new Brancher(bounding.rule(), history, incumbent, this::tryBranch);
     }
 
     @Override
@@ -71,22 +74,23 @@ public final class EnvelopeNodeSolver implements NodeSolver {
             throw new UnboundedRelaxationException();
         }
         double bound = Math.max(node.bound(), answer.bound());
+        domain.debugSolution().checkObjective(domain, bound, context.backend().name());
         onBound.accept(bound);
         if (answer.status() != LinearStatus.OPTIMAL || answer.point().isEmpty()) {
-            run.checkLimits();
+            context.checkLimits();
             return Verdict.closed(bound);
         }
         double[] point = answer.point().get();
-        double objective = run.model().sense().sign() * run.model().objective().valueAt(point);
-        if (objective >= best.objective() || best.offer(point)) {
+        double objective = model.sense().sign() * model.objective().valueAt(point);
+        if (objective >= best.objective(incumbent) || best.offer(point, incumbent)) {
             return Verdict.closed(bound);
         }
 
-        Diagnosis diagnosis = new Diagnosis(outerModel, domain, point);
+        SplitCandidates splits = new SplitCandidates(outerModel, domain, new Violations(outerModel, domain, point));
         if (branch == null) {
             requireEnvelopes();
         }
-        List<Candidate> candidates = diagnosis.candidates(domain);
+        List<Candidate> candidates = splits.worthwhile();
         if (candidates.isEmpty()) {
             return Verdict.closed(bound);
         }
@@ -95,9 +99,9 @@ public final class EnvelopeNodeSolver implements NodeSolver {
                 node.parentBound(),
                 node.depth(),
                 node.bounds().and(domain.changedColumns(), domain),
-                node.start(),
+                null,
                 branch);
-        return brancher.split(solved, outerModel, domain, diagnosis, candidates);
+        return brancher.split(solved, outerModel, domain, splits, candidates);
     }
 
     private BackendSolve.Answer solveWithEnvelopes() {
@@ -114,14 +118,14 @@ public final class EnvelopeNodeSolver implements NodeSolver {
                                 + embedding.site().name() + "': " + reason + ".",
                         "Use method branch-and-cut, which lists no corners where there are many.");
             });
-            Bounds.require(outerModel, embedding.site());
+            outerModel.linear().requireBounds(embedding.site());
         }
     }
 
     private BackendSolve.Answer solve(List<Embedding> embeddings) {
-        Program program = Program.of(run.model(), domain);
+        EncodedProgram program = new EncodedProgram(LinearProgram.of(model, domain), Optional.empty());
         embeddings.forEach(program::embed);
-        return backend.solve(program, Long.MAX_VALUE, MipObserver.NONE);
+        return backend.solve(program.linear(), Long.MAX_VALUE, MipObserver.NONE);
     }
 
     private double tryBranch(Branch branch) {

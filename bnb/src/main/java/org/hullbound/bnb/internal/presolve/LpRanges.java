@@ -1,20 +1,18 @@
 package org.hullbound.bnb.internal.presolve;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.BitSet;
-import org.hullbound.api.network.Interval;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
-/** While open, makes a program answer {@link Program#range} by minimising and maximising the column. */
+/** Bounds the columns of a growing program by minimising and maximising them. */
 public final class LpRanges implements AutoCloseable {
-    private final Run run;
-    private final Program program;
+    private final SolveContext context;
+    private final LinearProgram program;
     private final CheckedLp lp;
     private final Meter.Part part;
     private final double secondsToLeave;
@@ -22,14 +20,13 @@ public final class LpRanges implements AutoCloseable {
     private boolean infeasible;
 
     /** It gives up once it has used this share of the run's remaining time. */
-    public LpRanges(Run run, Program program, double shareOfTime) {
-        Meter meter = run.newMeter();
-        this.run = run;
+    public LpRanges(SolveContext context, LinearProgram program, double shareOfTime) {
+
+        this.context = context;
         this.program = program;
-        this.lp = new CheckedLp(run, meter);
-        this.part = meter.part("bound tightening", "bounds");
-        this.secondsToLeave = shareOfTime < 1 ? (1 - shareOfTime) * run.secondsLeft() : 0;
-        program.tightenRangesWith(this::range);
+        this.lp = new CheckedLp(context);
+        this.part = context.meter().part("ranges", "bounds");
+        this.secondsToLeave = shareOfTime < 1 ? (1 - shareOfTime) * context.secondsLeft() : 0;
     }
 
     /** Whether an LP has shown that the program has no point at all. */
@@ -42,15 +39,17 @@ public final class LpRanges implements AutoCloseable {
         return doubtful.get(column);
     }
 
-    private Interval range(int column) {
-        if (infeasible || run.secondsLeft() < secondsToLeave) {
-            return new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY);
+    public void tighten(int column) {
+        if (infeasible || context.secondsLeft() < secondsToLeave) {
+            return;
         }
         part.enter();
         try {
             lp.catchUpWith(program);
             lp.setBounds(program);
-            return new Interval(least(column, 1), -least(column, -1));
+            double lower = least(column, 1);
+            double upper = -least(column, -1);
+            program.restrict(column, program.clamp(column, lower), program.clamp(column, upper));
         } finally {
             part.leave();
         }
@@ -72,7 +71,7 @@ public final class LpRanges implements AutoCloseable {
 
     @Override
     public void close() {
-        program.tightenRangesWith(null);
+
         lp.close();
     }
 }

@@ -9,21 +9,19 @@ import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.network.Interval;
-import org.hullbound.api.network.Layer;
-import org.hullbound.api.network.Network;
-import org.hullbound.api.network.NetworkBuilder;
 import org.hullbound.bnb.internal.lp.CheckedLp;
 import org.hullbound.bnb.internal.lp.LpOutcome;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.program.LinearProgram;
+import org.hullbound.embedding.internal.net.Affine;
+import org.hullbound.embedding.internal.net.NetCompiler;
+import org.hullbound.embedding.internal.net.ReluNet;
 
 /**
  * Gives a site new inputs where the model's rows tie its inputs together. Each new input is an old one less its
  * regression on those before it. A box in these hugs the feasible set, where a box in the old ones has corners far from
  * it, and an input that the others determine drops out.
  */
-public final class Shear {
+final class Shear {
     /** Worth new rows only if the box loses at least half its volume. */
     private static final double VOLUME_KEPT = 0.5;
 
@@ -36,7 +34,7 @@ public final class Shear {
     /** A regression that explains less than this share of an input's variance would only fill the rows. */
     private static final double NEGLIGIBLE = 0.1;
 
-    private final Program program;
+    private final LinearProgram program;
     private final CheckedLp lp;
     private final Site site;
     private final int n;
@@ -47,7 +45,7 @@ public final class Shear {
 
     private final Interval[] ranges;
 
-    private Shear(Program program, CheckedLp lp, Site site) {
+    Shear(LinearProgram program, CheckedLp lp, Site site) {
         this.program = program;
         this.lp = lp;
         this.site = site;
@@ -59,40 +57,8 @@ public final class Shear {
         }
     }
 
-    /** Returns each site, sheared where that pays and leaves at most so many inputs. Adds their columns to the program. */
-    public static List<Site> apply(Run run, Program program, List<Site> sites, int maxInputs) {
-        Meter meter = run.newMeter();
-        Meter.Part part = meter.part("shearing", "surrogates");
-
-        List<Site> result = new ArrayList<>();
-        part.enter();
-        try (CheckedLp lp = new CheckedLp(run, meter)) {
-            lp.catchUpWith(program);
-            for (Site site : sites) {
-                Shear shear = new Shear(program, lp, site);
-                boolean pays = isTied(program, site) && shear.fit(maxInputs);
-                part.achieved(pays ? 1 : 0);
-                result.add(pays ? shear.newSite() : site);
-            }
-        } finally {
-            part.leave();
-        }
-        return result;
-    }
-
-    /** Whether equations define most of the inputs, so that little of their box may be feasible. */
-    public static boolean isTied(Program program, Site site) {
-        return Arrays.stream(site.inputs())
-                        .allMatch(column -> !program.isInteger(column) && Double.isFinite(program.width(column)))
-                && Arrays.stream(site.inputs())
-                                .filter(column ->
-                                        program.rowsOf(column).stream().anyMatch(row -> row.lower() == row.upper()))
-                                .count()
-                        >= Math.max(1, site.inputCount() / 2)
-                && site.inputCount() > 1;
-    }
-
-    private boolean fit(int maxInputs) {
+    /** Looks for the new inputs. Returns whether they pay, and are at most so many. */
+    boolean fit(int maxInputs) {
         if (!measure()) {
             return false;
         }
@@ -176,8 +142,8 @@ public final class Shear {
         return Math.max(Math.abs(program.lower(site.input(input))), Math.abs(program.upper(site.input(input))));
     }
 
-    /** Adds the new inputs to the program, and puts a layer in front of the network that turns them into the old ones. */
-    private Site newSite() {
+    /** Adds the new inputs to the program, and returns the network over them. */
+    Site newSite() {
         int[] kept = IntStream.range(0, n).filter(k -> !isFlat(k)).toArray();
         double[][] weights = new double[n][kept.length];
         double[] bias = new double[n];
@@ -192,18 +158,18 @@ public final class Shear {
                 bias[k] -= directions[k][j] * bias[j];
             }
         }
-        NetworkBuilder network = Network.builder(kept.length).identity(bias).fromInput(weights);
-        for (Layer layer : site.network().layers()) {
-            network.leaky(
-                    IntStream.range(0, layer.size()).mapToDouble(layer::bias).toArray(),
-                    IntStream.range(0, layer.size()).mapToDouble(layer::slope).toArray());
-            layer.links()
-                    .forEach(link ->
-                            network.fromLayer(link.source() + 1, link.weights().toArray()));
+        NetCompiler compiler = new NetCompiler(kept.length, () -> {});
+        Affine[] inputs = compiler.inputs();
+        Affine[] oldInputs = new Affine[n];
+        for (int k = 0; k < n; k++) {
+            for (int i = 0; i < kept.length; i++) {
+                compiler.add(weights[k][i], inputs[i]);
+            }
+            oldInputs[k] = compiler.sum(bias[k]);
         }
         return new Site(
                 site.name(),
-                network.build(),
+                compiler.build(compiler.apply(ReluNet.of(site), oldInputs)),
                 Arrays.stream(kept).map(this::column).toArray(),
                 site.outputs());
     }
@@ -215,6 +181,8 @@ public final class Shear {
         String name = site.name() + ".u" + direction;
         int column = program.addColumn(name, ranges[direction].lower(), ranges[direction].upper());
         program.addRow(name, terms(direction, 1).add(column, -1).equalTo(0));
+        Row value = terms(direction, 1).equalTo(0);
+        program.define(point -> point[column] = value.activity(point));
         return column;
     }
 

@@ -1,4 +1,4 @@
-/** What is done to a program before it is solved: bounds, implied equations, substitution and shearing. */
+/** What is done before a search: a box for every input, and then the steps that {@link org.hullbound.bnb.internal.presolve.Presolver} lists. */
 @NullMarked
 package org.hullbound.bnb.internal.presolve;
 

@@ -4,10 +4,13 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.hullbound.api.encoder.ShrinkingBox;
 import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.program.DebugSolution;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
 /** The bounds of all columns at a node, with a trail by which changes are undone. For one thread. */
 public final class Domain implements ShrinkingBox {
@@ -25,13 +28,21 @@ public final class Domain implements ShrinkingBox {
     private final double[] lower;
     private final double[] upper;
     private final boolean[] integer;
+    private final DebugSolution debugSolution;
     private final ShrinkingBox restorer = new Restorer();
     private int[] trailColumns = new int[256];
     private double[] trailBounds = new double[512];
     private int trailSize;
     private boolean empty;
+    private String deducer = "";
 
-    public Domain(Program program) {
+    public Domain(LinearProgram program) {
+        this(program, DebugSolution.NONE);
+    }
+
+    /** Every derived bound is held against the debug solution. */
+    public Domain(LinearProgram program, DebugSolution debugSolution) {
+        this.debugSolution = debugSolution;
         int columns = program.columns();
         this.rootLower = IntStream.range(0, columns).mapToDouble(program::lower).toArray();
         this.rootUpper = IntStream.range(0, columns).mapToDouble(program::upper).toArray();
@@ -76,7 +87,40 @@ public final class Domain implements ShrinkingBox {
     }
 
     void makeEmpty() {
+        debugSolution.checkObjective(this, POSITIVE_INFINITY, deducer);
         empty = true;
+    }
+
+    public DebugSolution debugSolution() {
+        return debugSolution;
+    }
+
+    /**
+     * Runs a technique that narrows this domain, unless it is switched off. Its time and its bounds are counted, and it
+     * answers for them to the debug solution. Returns the technique's word on whether any point is left.
+     */
+    public boolean reduceBy(Meter.Part technique, BooleanSupplier reduction) {
+        if (!technique.isOn()) {
+            return true;
+        }
+        String outer = deduceAs(technique.name());
+        int mark = trailSize;
+        technique.enter();
+        try {
+            boolean open = reduction.getAsBoolean();
+            technique.achieved(trailSize - mark + (open ? 0 : 1));
+            return open;
+        } finally {
+            technique.leave();
+            deduceAs(outer);
+        }
+    }
+
+    /** Names who derives the bounds that follow, and returns the name before. */
+    String deduceAs(String name) {
+        String before = deducer;
+        deducer = name;
+        return before;
     }
 
     /** Takes a derived bound, unless it gains too little. */
@@ -87,6 +131,7 @@ public final class Domain implements ShrinkingBox {
         if (!(newLower > oldLower) && !(newUpper < oldUpper)) {
             return;
         }
+        debugSolution.checkBounds(this, column, newLower, newUpper, deducer);
         if (integer[column]) {
             impose(
                     column,

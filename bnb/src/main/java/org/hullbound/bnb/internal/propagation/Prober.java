@@ -39,7 +39,7 @@ public final class Prober {
         boolean canBeOn = trySide(binary, 1);
         int mark = domain.mark();
         if (!canBeOff || !canBeOn) {
-            domain.impose(binary, canBeOff ? off : off + 1, canBeOn ? off + 1 : off);
+            domain.restrict(binary, canBeOff ? off : off + 1, canBeOn ? off + 1 : off);
         }
         for (int k = 0; k < touchedCount; k++) {
             int column = touched[k];

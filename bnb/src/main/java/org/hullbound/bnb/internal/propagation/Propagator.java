@@ -3,11 +3,13 @@ package org.hullbound.bnb.internal.propagation;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.model.Row;
+import org.hullbound.bnb.internal.context.BuiltInTechnique;
+import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.program.Encoded;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
 /** Passes bound changes through rows and encodings until little moves any more. For one thread. */
 public final class Propagator {
@@ -19,7 +21,9 @@ public final class Propagator {
 
     private final Domain domain;
     private final Row[] rows;
-    private final Encoding[] encodings;
+    private final Encoded[] encodings;
+    private final Meter.Part byRows;
+    private final Meter.Part byEncodings;
     private final Row objective;
     private final double offset;
 
@@ -31,10 +35,12 @@ public final class Propagator {
     private int head;
     private int waiting;
 
-    public Propagator(Program program, Domain domain) {
+    public Propagator(LinearProgram program, List<Encoded> encoded, Domain domain, Meter meter) {
+        this.byRows = meter.part(BuiltInTechnique.ROW_PROPAGATION);
+        this.byEncodings = meter.part(BuiltInTechnique.PREDICTOR_PROPAGATION);
         this.domain = domain;
-        this.rows = program.rows().toArray(Row[]::new);
-        this.encodings = program.encodings().stream().map(Encoded::encoding).toArray(Encoding[]::new);
+        this.rows = byRows.isOn() ? program.rows().toArray(Row[]::new) : new Row[0];
+        this.encodings = byEncodings.isOn() ? encoded.toArray(Encoded[]::new) : new Encoded[0];
         this.objective = program.objectiveRow();
         this.offset = program.offset();
         this.queue = new int[rows.length + encodings.length];
@@ -48,11 +54,16 @@ public final class Propagator {
             }
         }
         for (int e = 0; e < encodings.length; e++) {
-            for (int column : program.encodings().get(e).columns()) {
+            for (int column : encodings[e].columns()) {
                 lists[column].add(rows.length + e);
             }
         }
         this.readers = Arrays.stream(lists).map(list -> list.build().toArray()).toArray(int[][]::new);
+    }
+
+    /** Through the rows alone, for use inside another technique. */
+    public static Propagator ofRows(LinearProgram program, Domain domain) {
+        return new Propagator(program, List.of(), domain, Meter.detached());
     }
 
     /** Visits everything. Returns false where the domain turns out empty. */
@@ -66,6 +77,20 @@ public final class Propagator {
     /** Follows up the changes since a mark on the trail. Returns false where the domain turns out empty. */
     public boolean propagateFrom(int mark) {
         wakeReaders(mark, true);
+        if (waiting > 0) {
+            String outer = domain.deduceAs(byRows.name());
+            byRows.enter();
+            try {
+                drainQueue();
+            } finally {
+                byRows.leave();
+                domain.deduceAs(outer);
+            }
+        }
+        return !domain.isEmpty();
+    }
+
+    private void drainQueue() {
         for (long visits = (long) VISITS * queue.length; waiting > 0; visits--) {
             int item = queue[head];
             head = head + 1 == queue.length ? 0 : head + 1;
@@ -74,21 +99,38 @@ public final class Propagator {
                 int before = domain.mark();
                 if (item < rows.length) {
                     RowBounds.propagate(rows[item], domain);
+                    byRows.achieved(domain.mark() - before);
                 } else {
-                    encodings[item - rows.length].propagate(domain);
+                    propagate(encodings[item - rows.length]);
                 }
                 wakeReaders(before, false);
             }
             queued[item] = false;
         }
-        return !domain.isEmpty();
     }
 
-    /** Narrows the columns to where the objective can stay below the cut-off. Does not follow the changes up. */
-    public void applyCutoff(double cutoff) {
-        if (cutoff < POSITIVE_INFINITY) {
-            RowBounds.atMost(objective, 1, cutoff - offset, domain);
+    private void propagate(Encoded encoded) {
+        int before = domain.mark();
+        String outer = domain.deduceAs(encoded.encoder());
+        byEncodings.enter();
+        try {
+            encoded.encoding().propagate(domain);
+        } finally {
+            byEncodings.leave();
+            domain.deduceAs(outer);
         }
+        byEncodings.achieved(domain.mark() - before);
+    }
+
+    /** Narrows the columns to where the objective can stay below the cut-off. Returns false where it cannot. */
+    public boolean propagateCutoff(double cutoff) {
+        int mark = domain.mark();
+        if (cutoff < POSITIVE_INFINITY && byRows.isOn()) {
+            String outer = domain.deduceAs(byRows.name());
+            RowBounds.atMost(objective, 1, cutoff - offset, domain);
+            domain.deduceAs(outer);
+        }
+        return propagateFrom(mark);
     }
 
     private void wakeReaders(int mark, boolean always) {

@@ -4,6 +4,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Queue;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,10 @@ public final class Frontier {
         return new Frontier(new ArrayDeque<>());
     }
 
-    boolean allowsDives() {
-        return byArrival == null;
+    /** A child starts from its parent's state at no cost, and dives find solutions. But one near the cut-off may never be needed. */
+    boolean isWorthADive(Node child, double cutoff) {
+        double best = Math.min(child.bound(), bestBoundOfAll());
+        return byArrival == null && child.bound() < cutoff && !(child.bound() - best > 0.5 * (cutoff - best));
     }
 
     void add(Node node) {
@@ -60,6 +63,14 @@ public final class Frontier {
             byBound.pollLast();
         }
         return dropped;
+    }
+
+    /** In an order from which another frontier takes them up as this one would have. */
+    List<Node> toList() {
+        return byBound.stream()
+                .sorted(Comparator.comparingLong(Entry::arrival))
+                .map(Entry::node)
+                .toList();
     }
 
     int size() {

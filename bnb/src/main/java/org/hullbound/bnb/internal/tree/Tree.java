@@ -2,106 +2,130 @@ package org.hullbound.bnb.internal.tree;
 
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.StoppedException;
-import org.hullbound.bnb.internal.run.Threads;
-import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.context.Crew;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.context.StoppedException;
+import org.hullbound.bnb.internal.context.Threads;
+import org.hullbound.bnb.internal.incumbent.Incumbent;
 import org.jspecify.annotations.Nullable;
 
-/** Hands open nodes to worker threads until none is left or the run stops, and keeps the run's bound true throughout. */
+/** Hands open nodes to workers until none is left or a limit is reached, and keeps the overall bound true throughout. */
 public final class Tree {
-    private final Run run;
+    private final SolveContext context;
+    private final Incumbent incumbent;
     private final Frontier frontier;
     private final Supplier<NodeSolver> solvers;
-    private final List<Thread> helpers = new ArrayList<>();
+    private final TreeObserver observer;
+    private final Crew crew;
+    private final long nodeLimit;
 
-    /** The bound of the node that each worker holds. A worker that is stopped leaves it here. */
-    private final double[] heldBounds;
+    /** The node that each worker holds. A worker that is stopped leaves it here. */
+    private final @Nullable Node[] held;
 
+    private @Nullable Runnable awaitCrew;
     private int busyWorkers;
     private long nodes;
     private double closedBound = POSITIVE_INFINITY;
+    private boolean broken;
     private @Nullable Throwable failure;
 
-    public Tree(Run run, Frontier frontier, Supplier<NodeSolver> solvers) {
-        this.run = run;
+    public Tree(
+            SolveContext context,
+            Incumbent incumbent,
+            Frontier frontier,
+            Supplier<NodeSolver> solvers,
+            TreeObserver observer,
+            Crew crew,
+            long nodeLimit) {
+        this.context = context;
+        this.incumbent = incumbent;
         this.frontier = frontier;
         this.solvers = solvers;
-        this.heldBounds = new double[run.options().threads()];
-        this.nodes = run.nodes();
-        Arrays.fill(heldBounds, POSITIVE_INFINITY);
+        this.observer = observer;
+        this.crew = crew;
+        this.nodeLimit = nodeLimit;
+        this.held = new Node[crew.size()];
     }
 
-    /** Searches on the calling thread, which the others join once the root has been split. */
-    public void search() {
-        frontier.add(Node.ROOT);
+    /** Searches on the calling thread, which the crew joins once there is a node to spare. Returns the nodes left open. */
+    public List<Node> search(List<Node> start) {
+        start.forEach(frontier::add);
         work(0);
-        helpers.forEach(Threads::join);
-        frontier.clear();
+        if (awaitCrew != null) {
+            awaitCrew.run();
+        }
         Threads.rethrow(failure);
+        Arrays.stream(held).filter(Objects::nonNull).forEach(frontier::add);
+        if (context.stopReason().equals(Optional.of(Status.MEMORY_LIMIT))) {
+            giveUpOpenNodes();
+        }
+        return frontier.toList();
+    }
+
+    public long nodes() {
+        return nodes;
+    }
+
+    /** A bound on all that is no longer open. */
+    public double closedBound() {
+        return incumbent.overallBound(closedBound);
     }
 
     private void work(int worker) {
         try (NodeSolver solver = solvers.get()) {
+            DoubleConsumer onBound = bound -> raise(worker, bound);
             for (Node node = take(worker); node != null; ) {
-                Verdict verdict = solver.solve(node, bound -> raise(worker, bound));
-                Node next = settle(worker, verdict);
-                if (node.depth() == 0 && !verdict.children().isEmpty()) {
-                    startHelpers();
+                if (worker == 0 && awaitCrew == null && frontier.size() > 0) {
+                    awaitCrew = crew.launch(this::work);
                 }
+                Node next = settle(worker, solver.solve(node, onBound));
                 node = next != null ? next : take(worker);
             }
         } catch (StoppedException e) {
-            wakeAll();
-        } catch (UnboundedRelaxationException e) {
-            // Only the root throws this, so no other thread is at work, and the run goes on to find out what it means.
-            failure = e;
+            halt(null);
         } catch (OutOfMemoryError e) {
-            abandon(Status.MEMORY_LIMIT, null);
+            giveUpOpenNodes();
+            context.stop(Status.MEMORY_LIMIT);
+            halt(null);
         } catch (RuntimeException | Error e) {
-            abandon(Status.INTERRUPTED, e);
-        }
-    }
-
-    private void startHelpers() {
-        for (int k = 1; k < heldBounds.length; k++) {
-            int worker = k;
-            Thread helper = new Thread(() -> work(worker), "hullbound-worker-" + worker);
-            helper.setDaemon(true);
-            helper.start();
-            helpers.add(helper);
+            halt(e);
         }
     }
 
     /** The next node, or null when there will be none. */
     private synchronized @Nullable Node take(int worker) {
-        while (frontier.size() == 0 && busyWorkers > 0 && run.stopReason().isEmpty()) {
+        while (frontier.size() == 0 && busyWorkers > 0 && mayStartNode()) {
             try {
                 wait();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                run.stop(Status.INTERRUPTED);
+                context.stop(Status.INTERRUPTED);
             }
         }
         if (frontier.size() == 0 || !mayStartNode()) {
             return null;
         }
-        return hold(worker, frontier.remove());
+        Node node = hold(worker, frontier.remove());
+        publish();
+        return node;
     }
 
     /** Files the verdict, and returns the child with which this worker goes on, if any. */
     private synchronized @Nullable Node settle(int worker, Verdict verdict) {
         List<Node> children = verdict.children();
-        boolean dive = !children.isEmpty() && isWorthADive(children.get(0)) && mayStartNode();
+        boolean dive =
+                !children.isEmpty() && frontier.isWorthADive(children.get(0), incumbent.cutoff()) && mayStartNode();
         children.subList(dive ? 1 : 0, children.size()).forEach(frontier::add);
         closedBound = Math.min(closedBound, verdict.closedBound());
-        closedBound = Math.min(closedBound, frontier.prune(run.incumbent().cutoff()));
-        heldBounds[worker] = POSITIVE_INFINITY;
+        closedBound = Math.min(closedBound, frontier.prune(incumbent.cutoff()));
+        held[worker] = null;
         busyWorkers--;
         Node next = dive ? hold(worker, children.get(0)) : null;
         publish();
@@ -109,52 +133,43 @@ public final class Tree {
         return next;
     }
 
-    /** A child starts from its parent's LP at no cost, and dives find solutions. But one near the cut-off may never be needed. */
-    private boolean isWorthADive(Node child) {
-        double cutoff = run.incumbent().cutoff();
-        double best = Math.min(child.bound(), frontier.bestBoundOfAll());
-        return frontier.allowsDives() && child.bound() < cutoff && !(child.bound() - best > 0.5 * (cutoff - best));
-    }
-
     /** At the node limit, nodes that are under way still finish. */
     private boolean mayStartNode() {
-        return nodes < run.options().nodeLimit() && run.stopReason().isEmpty();
+        return nodes < nodeLimit && !broken && context.stopReason().isEmpty();
     }
 
     private Node hold(int worker, Node node) {
-        heldBounds[worker] = node.bound();
+        held[worker] = node;
         busyWorkers++;
         nodes++;
-        publish();
         return node;
     }
 
     private synchronized void raise(int worker, double bound) {
-        heldBounds[worker] = Math.max(heldBounds[worker], bound);
-        publish();
+        Node node = held[worker];
+        if (node != null && bound > node.bound()) {
+            held[worker] = node.withBound(bound);
+            publish();
+        }
     }
 
     private void publish() {
         double bound = Math.min(closedBound, frontier.bestBoundOfAll());
-        for (double held : heldBounds) {
-            bound = Math.min(bound, held);
+        for (Node node : held) {
+            bound = node == null ? bound : Math.min(bound, node.bound());
         }
-        run.report(nodes, frontier.size(), bound);
-        if (busyWorkers == 0 && frontier.size() > 0 && nodes >= run.options().nodeLimit()) {
-            run.stop(Status.NODE_LIMIT);
-        }
+        observer.onProgress(nodes, frontier.size(), incumbent.overallBound(bound));
     }
 
-    /** Frees the open nodes first, as there may be no memory to go on with. Their bound stands. */
-    private synchronized void abandon(Status reason, @Nullable Throwable cause) {
+    /** For when there may be no memory to go on with. Their bound stands. */
+    private synchronized void giveUpOpenNodes() {
         closedBound = Math.min(closedBound, frontier.bestBoundOfAll());
         frontier.clear();
-        failure = failure == null ? cause : failure;
-        run.stop(reason);
-        notifyAll();
     }
 
-    private synchronized void wakeAll() {
+    private synchronized void halt(@Nullable Throwable cause) {
+        failure = failure == null ? cause : failure;
+        broken = true;
         notifyAll();
     }
 }

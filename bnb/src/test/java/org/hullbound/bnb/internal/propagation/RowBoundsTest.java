@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Variable;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +34,7 @@ class RowBoundsTest {
     }
 
     private static Domain propagated(ModelBuilder model) {
-        Program program = Program.of(model.build());
+        LinearProgram program = LinearProgram.of(model.build());
         Domain domain = new Domain(program);
         program.rows().forEach(row -> RowBounds.propagate(row, domain));
         return domain;

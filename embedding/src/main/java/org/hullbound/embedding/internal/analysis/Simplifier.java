@@ -1,17 +1,21 @@
 package org.hullbound.embedding.internal.analysis;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Surrogate;
-import org.hullbound.api.network.Network;
-import org.hullbound.embedding.internal.net.Lowering;
+import org.hullbound.api.predictor.Predictor;
+import org.hullbound.embedding.internal.net.Affine;
+import org.hullbound.embedding.internal.net.NetCompiler;
 import org.hullbound.embedding.internal.net.ReluNet;
 import org.hullbound.embedding.internal.net.SumBounds;
 
-/** Rewrites sites as plainer ones that are the same function. */
+/** Rewrites the sites of networks as plainer ones that are the same function. Other predictors pass as they are. */
 public final class Simplifier {
     private final Runnable mayStop;
 
@@ -20,38 +24,59 @@ public final class Simplifier {
         this.mayStop = mayStop;
     }
 
-    /** The surrogates in plain ReLUs, which every encoder can then take up in time that follows their size. */
-    public List<Site> lower(List<Surrogate> surrogates) {
-        IdentityHashMap<Network, Network> lowered = new IdentityHashMap<>();
+    /** The surrogates' sites, with each network compiled once however many surrogates hold it. */
+    public List<Site> compile(List<Surrogate> surrogates) {
+        IdentityHashMap<Predictor, Predictor> compiled = new IdentityHashMap<>();
         return surrogates.stream()
                 .map(Site::of)
                 .map(site -> new Site(
                         site.name(),
-                        lowered.computeIfAbsent(
-                                site.network(),
-                                network -> Lowering.of(network, mayStop).toNetwork()),
+                        compiled.computeIfAbsent(site.predictor(), this::compile),
                         site.inputs(),
                         site.outputs()))
                 .toList();
     }
 
+    private Predictor compile(Predictor predictor) {
+        return predictor instanceof ReluNet
+                ? predictor
+                : predictor
+                        .asNetwork()
+                        .<Predictor>map(network -> NetCompiler.compile(network, mayStop))
+                        .orElse(predictor);
+    }
+
     /**
-     * Drops fixed inputs, merges repeated ones, and removes every neuron that the box decides. A network that is convex
-     * once its context is fixed, or only on this box, then shows that in its weights.
+     * Drops fixed inputs, merges repeated ones, and removes every neuron that is stable on the box. A network that is
+     * convex once its context is fixed, or only on this box, then shows that in its weights.
      */
     public Site simplify(Site site, Box box) {
+        if (!ReluNet.takes(site.predictor())) {
+            return site;
+        }
+        Site free = overFreeInputs(site, box);
+        ReluNet net = new SumBounds(ReluNet.of(free), free.inputs()).update(box).withoutStableNeurons(mayStop);
+        return new Site(site.name(), net, free.inputs(), site.outputs());
+    }
+
+    private Site overFreeInputs(Site site, Box box) {
         int[] free = Arrays.stream(site.inputs())
                 .distinct()
                 .filter(column -> !isFixed(box, column))
                 .toArray();
+        if (free.length == site.inputCount()) {
+            return site;
+        }
         int[] columns = free.length > 0 ? free : new int[] {site.input(0)};
-        List<Integer> positions = Arrays.stream(columns).boxed().toList();
-        int[] target = Arrays.stream(site.inputs()).map(positions::indexOf).toArray();
-        double[] values = Arrays.stream(site.inputs()).mapToDouble(box::middle).toArray();
-
-        ReluNet merged = Lowering.withInputs(Lowering.of(site.network(), mayStop), columns.length, target, values);
-        ReluNet reduced = new SumBounds(merged, columns).update(box).withoutDecidedNeurons(mayStop);
-        return new Site(site.name(), reduced.toNetwork(), columns, site.outputs());
+        NetCompiler compiler = new NetCompiler(columns.length, mayStop);
+        Affine[] inputs = compiler.inputs();
+        Map<Integer, Affine> byColumn = new HashMap<>();
+        IntStream.range(0, columns.length).forEach(i -> byColumn.put(columns[i], inputs[i]));
+        Affine[] arguments = Arrays.stream(site.inputs())
+                .mapToObj(column -> byColumn.computeIfAbsent(column, fixed -> compiler.sum(box.middle(fixed))))
+                .toArray(Affine[]::new);
+        return new Site(
+                site.name(), compiler.build(compiler.apply(ReluNet.of(site), arguments)), columns, site.outputs());
     }
 
     /** An equation that fixes a column leaves it a width of round-off. */

@@ -20,7 +20,7 @@ public final class BackSubstitution {
     /** Writes a plane above the output for side 1, or below it for side -1, that is tight near the pass's point. */
     public void bound(int output, int side, SumBounds bounds, Pass at, Plane into) {
         Arrays.fill(factors, 0);
-        double constant = net.spread(net.neurons + output, 1, factors);
+        double constant = net.sum(net.neurons + output).spread(1, factors);
         for (int j = net.neurons - 1; j >= 0; j--) {
             double factor = factors[net.inputs + j];
             double lower = bounds.lower(j);
@@ -31,7 +31,7 @@ public final class BackSubstitution {
             errors[j] = Math.abs(factor * (slope * at.sum(j) + offset - Math.max(at.sum(j), 0)));
             constant += factor * offset;
             if (factor * slope != 0) {
-                constant += net.spread(j, factor * slope, factors);
+                constant += net.sum(j).spread(factor * slope, factors);
             }
         }
         into.set(factors, constant);

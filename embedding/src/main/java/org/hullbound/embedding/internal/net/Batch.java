@@ -1,7 +1,6 @@
 package org.hullbound.embedding.internal.net;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Forward passes at many points at once. The inner loop runs over the points, and so is vectorised. For one thread. */
 public final class Batch {
@@ -13,25 +12,16 @@ public final class Batch {
     /** The units and then the outputs, each with one entry for every point. */
     private final double[][] values;
 
-    private final int[] inputUnits;
-
-    /** The neurons on which each sum has a weight. Training leaves many of a convex network's weights at 0. */
-    private final int[][] neuronsRead;
-
     private final double[][] shares;
     private final double[] firstCorner;
+    private final double[] steps;
 
     public Batch(ReluNet net, int expectedPoints) {
         this.net = net;
         this.values = new double[net.units() + net.outputs()][Math.min(expectedPoints, MAX_WIDTH)];
-        this.shares = new double[net.weights.length][values[0].length];
-        this.inputUnits = IntStream.range(0, net.inputs).toArray();
-        this.neuronsRead = Arrays.stream(net.weights)
-                .map(row -> IntStream.range(net.inputs, row.length)
-                        .filter(unit -> row[unit] != 0)
-                        .toArray())
-                .toArray(int[][]::new);
+        this.shares = new double[net.sums.length][values[0].length];
         this.firstCorner = new double[net.inputs];
+        this.steps = new double[net.inputs];
     }
 
     /** Gives the inputs of the points. */
@@ -50,9 +40,9 @@ public final class Batch {
                     values[i][p] = points.input(start + p, i);
                 }
             }
-            for (int sum = 0; sum < net.weights.length; sum++) {
-                Arrays.fill(values[net.inputs + sum], 0, width, net.bias[sum]);
-                accumulate(net.weights[sum], inputUnits, values[net.inputs + sum], width);
+            for (int sum = 0; sum < net.sums.length; sum++) {
+                Arrays.fill(values[net.inputs + sum], 0, width, net.sums[sum].constant());
+                accumulate(net.sums[sum], 0, net.sums[sum].inputTerms, values[net.inputs + sum], width);
                 finish(sum, width);
             }
             copyOutputs(into, start, width);
@@ -67,10 +57,15 @@ public final class Batch {
         int width = Math.min(1 << net.inputs, Integer.highestOneBit(values[0].length));
 
         for (int sum = 0; sum < shares.length; sum++) {
+            Affine row = net.sums[sum];
+            Arrays.fill(steps, 0);
+            for (int k = 0; k < row.inputTerms; k++) {
+                steps[row.unit(k)] = row.weight(k) * box.width(row.unit(k));
+            }
             shares[sum][0] = 0;
             for (int corner = 1; corner < width; corner++) {
                 int input = Integer.numberOfTrailingZeros(corner);
-                shares[sum][corner] = shares[sum][corner & (corner - 1)] + net.weights[sum][input] * box.width(input);
+                shares[sum][corner] = shares[sum][corner & (corner - 1)] + steps[input];
             }
         }
         for (int start = 0; start < 1 << net.inputs; start += width) {
@@ -78,7 +73,8 @@ public final class Batch {
                 firstCorner[i] = box.atCorner(start, i);
             }
             for (int sum = 0; sum < shares.length; sum++) {
-                double base = net.bias[sum] + Vectors.dot(net.weights[sum], firstCorner, 0, net.inputs);
+                Affine row = net.sums[sum];
+                double base = row.constant() + row.dot(firstCorner, 0, row.inputTerms);
                 double[] share = shares[sum];
                 double[] result = values[net.inputs + sum];
                 for (int p = 0; p < width; p++) {
@@ -98,9 +94,9 @@ public final class Batch {
 
     /** Adds the neurons to a sum that has its bias and inputs, and activates it. */
     private void finish(int sum, int width) {
-        double[] row = net.weights[sum];
+        Affine row = net.sums[sum];
         double[] result = values[net.inputs + sum];
-        accumulate(row, neuronsRead[sum], result, width);
+        accumulate(row, row.inputTerms, row.terms(), result, width);
         if (sum < net.neurons) {
             for (int p = 0; p < width; p++) {
                 // Exactly max(x, 0), without the slow care that Math.max takes over NaN.
@@ -110,13 +106,14 @@ public final class Batch {
     }
 
     /** Takes four units at a time, which saves three of four loads and stores of the result. */
-    private void accumulate(double[] row, int[] units, double[] result, int width) {
-        int k = 0;
-        for (; k + 3 < units.length; k += 4) {
-            double w0 = row[units[k]];
-            double w1 = row[units[k + 1]];
-            double w2 = row[units[k + 2]];
-            double w3 = row[units[k + 3]];
+    private void accumulate(Affine row, int from, int to, double[] result, int width) {
+        int[] units = row.units;
+        int k = from;
+        for (; k + 3 < to; k += 4) {
+            double w0 = row.weights[k];
+            double w1 = row.weights[k + 1];
+            double w2 = row.weights[k + 2];
+            double w3 = row.weights[k + 3];
             double[] x0 = values[units[k]];
             double[] x1 = values[units[k + 1]];
             double[] x2 = values[units[k + 2]];
@@ -125,8 +122,8 @@ public final class Batch {
                 result[p] += (w0 * x0[p] + w1 * x1[p]) + (w2 * x2[p] + w3 * x3[p]);
             }
         }
-        for (; k < units.length; k++) {
-            Vectors.addMultiple(row[units[k]], values[units[k]], result, 0, width);
+        for (; k < to; k++) {
+            Vectors.addMultiple(row.weights[k], values[units[k]], result, 0, width);
         }
     }
 }

@@ -46,10 +46,10 @@ public final class Curve {
         for (int o = 0; o < net.outputs(); o++) {
             int sum = net.neurons + o;
             slopes[o] = pieces.stream()
-                    .mapToDouble(piece -> net.weighted(sum, piece.slopes))
+                    .mapToDouble(piece -> net.sum(sum).dot(piece.slopes))
                     .toArray();
             intercepts[o] = pieces.stream()
-                    .mapToDouble(piece -> net.sum(sum, piece.intercepts))
+                    .mapToDouble(piece -> net.sum(sum).valueAt(piece.intercepts))
                     .toArray();
         }
     }
@@ -62,7 +62,7 @@ public final class Curve {
         long work = 0;
         for (int neuron = 0; neuron < net.neurons; neuron++) {
             pieces = withNeuron(net, neuron, pieces, upper);
-            work += 2L * pieces.size() * net.reach(neuron);
+            work += 2L * pieces.size() * net.sum(neuron).terms();
             if (pieces.size() > MAX_PIECES || work > MAX_WORK) {
                 return Optional.empty();
             }
@@ -75,8 +75,8 @@ public final class Curve {
         for (int k = 0; k < pieces.size(); k++) {
             Piece piece = pieces.get(k);
             double end = k + 1 < pieces.size() ? pieces.get(k + 1).start : upper;
-            double slope = net.weighted(neuron, piece.slopes);
-            double intercept = net.sum(neuron, piece.intercepts);
+            double slope = net.sum(neuron).dot(piece.slopes);
+            double intercept = net.sum(neuron).valueAt(piece.intercepts);
             double kink = -intercept / slope;
             refined.add(piece);
             if (piece.start < kink && kink < end) {

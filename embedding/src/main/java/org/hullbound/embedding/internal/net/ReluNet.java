@@ -1,56 +1,55 @@
 package org.hullbound.embedding.internal.net;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
 import org.hullbound.api.network.Shape;
+import org.hullbound.api.predictor.Predictor;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A network reduced to plain ReLUs. Its <em>units</em> are the inputs and then the neurons. Its <em>sums</em> are
- * affine in earlier units: one for each neuron, then one for each output. Each neuron is scaled so that an error in it
- * moves the outputs by about as much, which makes LP tolerances mean the same in every layer. Immutable.
+ * A network compiled to plain ReLUs with sparse weights. Its <em>units</em> are the inputs and then the neurons. Its
+ * <em>sums</em> are affine in earlier units: each neuron's pre-activation, and then each output. Each neuron is scaled so
+ * that an error in it moves the outputs by about as much, which makes LP tolerances mean the same in every layer. Immutable.
  */
-public final class ReluNet {
+public final class ReluNet implements Predictor {
     final int inputs;
     final int neurons;
+    final Affine[] sums;
 
-    /** A sum's weights, over all units before its layer. */
-    final double[][] weights;
-
-    final double[] bias;
-
-    /** The first neuron unit that a sum reads, so that kernels skip the layers that it does not. */
-    final int[] firstRead;
-
+    private final int[] layers;
     private final Shape[] shapes;
 
-    ReluNet(int inputs, int neurons, double[][] weights, double[] bias) {
+    /** Made only for an encoder that asks for it. A race makes it twice, which is harmless. */
+    private volatile @Nullable Network network;
+
+    ReluNet(int inputs, Affine[] sums, int[] layers) {
         this.inputs = inputs;
-        this.neurons = neurons;
-        this.weights = weights;
-        this.bias = bias;
-        this.firstRead = new int[weights.length];
-        this.shapes = new Shape[weights.length];
-        for (int sum = 0; sum < weights.length; sum++) {
-            int first = inputs;
-            while (first < weights[sum].length && weights[sum][first] == 0) {
-                first++;
-            }
-            firstRead[sum] = first;
-            shapes[sum] = Shape.AFFINE;
-            for (int unit = first; unit < weights[sum].length; unit++) {
-                Shape neuron = shapes[unit - inputs].isConvex() ? Shape.CONVEX : Shape.GENERAL;
-                shapes[sum] = shapes[sum].plus(neuron.times(weights[sum][unit]));
+        this.neurons = layers.length;
+        this.sums = sums;
+        this.layers = layers;
+        this.shapes = new Shape[sums.length];
+        for (int j = 0; j < sums.length; j++) {
+            shapes[j] = Shape.AFFINE;
+            for (int k = sums[j].inputTerms; k < sums[j].terms(); k++) {
+                Shape neuron = shapes[sums[j].unit(k) - inputs].isConvex() ? Shape.CONVEX : Shape.GENERAL;
+                shapes[j] = shapes[j].plus(neuron.times(sums[j].weight(k)));
             }
         }
     }
 
-    public static ReluNet of(Network network) {
-        return Lowering.of(network, () -> {});
+    /** Whether the predictor is a network, compiled or not. */
+    public static boolean takes(Predictor predictor) {
+        return predictor instanceof ReluNet || predictor.asNetwork().isPresent();
+    }
+
+    /** The site's network, which a solve has compiled already. */
+    public static ReluNet of(Site site) {
+        return site.predictor() instanceof ReluNet net ? net : NetCompiler.compile(site.network(), () -> {});
     }
 
     public int inputs() {
@@ -62,89 +61,118 @@ public final class ReluNet {
     }
 
     public int outputs() {
-        return weights.length - neurons;
+        return sums.length - neurons;
     }
 
     public int units() {
         return inputs + neurons;
     }
 
-    /** How many units a sum can read. */
-    public int reach(int sum) {
-        return weights[sum].length;
+    public Affine sum(int index) {
+        return sums[index];
     }
 
-    public double weight(int sum, int unit) {
-        return weights[sum][unit];
+    /** From 0. A neuron reads only earlier layers, and neurons are in the order of their layers. */
+    public int layer(int neuron) {
+        return layers[neuron];
     }
 
-    public double bias(int sum) {
-        return bias[sum];
-    }
-
-    public Shape outputShape(int output) {
-        return shapes[neurons + output];
+    /** The number of weights that are not 0, which is the cost of a forward pass. */
+    public long weightCount() {
+        return Arrays.stream(sums).mapToLong(Affine::terms).sum();
     }
 
     /** 1 for a convex or affine output and -1 for a concave one: the factor that makes it convex. */
     public int orientation(int output) {
-        return outputShape(output).isConvex() ? 1 : -1;
+        return shape(output).isConvex() ? 1 : -1;
     }
 
-    /** Starts the row {@code sum - bias}, where unit u is {@code columns[u]}. */
+    /** Starts the row of a sum without its constant, where unit u is {@code columns[u]}. */
     public Row.Builder terms(int sum, int[] columns) {
         Row.Builder row = Row.builder();
-        for (int unit = 0; unit < weights[sum].length; unit++) {
-            row.add(columns[unit], weights[sum][unit]);
+        for (int k = 0; k < sums[sum].terms(); k++) {
+            row.add(columns[sums[sum].unit(k)], sums[sum].weight(k));
         }
         return row;
     }
 
-    double sum(int sum, double[] units) {
-        return bias[sum] + weighted(sum, units);
+    @Override
+    public int inputCount() {
+        return inputs;
     }
 
-    double weighted(int sum, double[] units) {
-        double[] row = weights[sum];
-        return Vectors.dot(row, units, 0, inputs) + Vectors.dot(row, units, firstRead[sum], row.length);
+    @Override
+    public int outputCount() {
+        return outputs();
     }
 
-    /** Adds a multiple of a sum's weights to the factors of the units, and returns that multiple of its bias. */
-    public double spread(int sum, double multiple, double[] factors) {
-        double[] row = weights[sum];
-        Vectors.addMultiple(multiple, row, factors, 0, inputs);
-        Vectors.addMultiple(multiple, row, factors, firstRead[sum], row.length);
-        return multiple * bias[sum];
+    @Override
+    public int size() {
+        return neurons;
     }
 
-    /** The same function as a {@link Network} of ReLU layers and one identity layer. */
-    public Network toNetwork() {
-        NetworkBuilder network = Network.builder(inputs);
-        List<Integer> starts = new ArrayList<>();
-        int start = 0;
-        while (start < weights.length) {
-            int end = start + 1;
-            while (end < weights.length && reach(end) == reach(start)) {
-                end++;
-            }
-            double[] layerBias = Arrays.copyOfRange(bias, start, end);
-            (start < neurons ? network.relu(layerBias) : network.identity(layerBias))
-                    .fromInput(block(start, end, 0, inputs));
-            starts.add(inputs + start);
-            for (int source = 0; source + 1 < starts.size(); source++) {
-                double[][] link = block(start, end, starts.get(source), starts.get(source + 1));
+    @Override
+    public Shape shape(int output) {
+        return shapes[neurons + output];
+    }
+
+    @Override
+    public double[] evaluate(double... input) {
+        Pass pass = new Pass(this).forward(input);
+        double[] outputs = new double[outputs()];
+        Arrays.setAll(outputs, pass::output);
+        return outputs;
+    }
+
+    @Override
+    public double[] gradient(int output, double... input) {
+        return new Pass(this).forward(input).gradient(output);
+    }
+
+    @Override
+    public Optional<Network> asNetwork() {
+        Network made = network;
+        if (made == null) {
+            made = toNetwork();
+            network = made;
+        }
+        return Optional.of(made);
+    }
+
+    @Override
+    public String toString() {
+        return "ReluNet[" + inputs + " inputs, " + neurons + " neurons, " + outputs() + " outputs]";
+    }
+
+    /** ReLU layers, and one identity layer. */
+    private Network toNetwork() {
+        NetworkBuilder builder = Network.builder(inputs);
+        int[] starts = IntStream.rangeClosed(0, sums.length)
+                .filter(j -> j == 0 || j == neurons || j == sums.length || (j < neurons && layers[j] != layers[j - 1]))
+                .toArray();
+        for (int layer = 0; layer + 1 < starts.length; layer++) {
+            Affine[] rows = Arrays.copyOfRange(sums, starts[layer], starts[layer + 1]);
+            double[] bias = Arrays.stream(rows).mapToDouble(Affine::constant).toArray();
+            (starts[layer] < neurons ? builder.relu(bias) : builder.identity(bias)).fromInput(block(rows, 0, inputs));
+            for (int source = 0; source < layer; source++) {
+                double[][] link = block(rows, inputs + starts[source], inputs + starts[source + 1]);
                 if (Arrays.stream(link).flatMapToDouble(Arrays::stream).anyMatch(weight -> weight != 0)) {
-                    network.fromLayer(source, link);
+                    builder.fromLayer(source, link);
                 }
             }
-            start = end;
         }
-        return network.build();
+        return builder.build();
     }
 
-    private double[][] block(int fromSum, int toSum, int fromUnit, int toUnit) {
-        return IntStream.range(fromSum, toSum)
-                .mapToObj(sum -> Arrays.copyOfRange(weights[sum], fromUnit, toUnit))
-                .toArray(double[][]::new);
+    private static double[][] block(Affine[] rows, int fromUnit, int toUnit) {
+        double[][] block = new double[rows.length][toUnit - fromUnit];
+        for (int r = 0; r < rows.length; r++) {
+            for (int k = 0; k < rows[r].terms(); k++) {
+                if (fromUnit <= rows[r].unit(k) && rows[r].unit(k) < toUnit) {
+                    block[r][rows[r].unit(k) - fromUnit] = rows[r].weight(k);
+                }
+            }
+        }
+        return block;
     }
 }

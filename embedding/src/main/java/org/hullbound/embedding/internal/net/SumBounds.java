@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal.net;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.ShrinkingBox;
@@ -26,22 +28,22 @@ public final class SumBounds {
     private final double[][] centre;
 
     private final double[][] radius;
-    private final double[] absoluteWeights;
+
     private final double[] below;
     private final double[] above;
 
     public SumBounds(ReluNet net, int[] inputColumns) {
         this.net = net;
         this.box = new InputBox(inputColumns);
-        this.lower = new double[net.weights.length];
-        this.upper = new double[net.weights.length];
+        this.lower = new double[net.sums.length];
+        this.upper = new double[net.sums.length];
         long weights = IntStream.range(0, lower.length)
-                .mapToLong(sum -> net.reach(sum) - net.firstRead[sum])
+                .mapToLong(sum -> net.sums[sum].terms() - net.sums[sum].inputTerms)
                 .sum();
         this.usesPlanes = net.inputs * weights <= MAX_PLANE_WORK;
         this.centre = new double[net.inputs + 1][usesPlanes ? net.units() : 0];
         this.radius = new double[net.inputs + 1][usesPlanes ? net.units() : 0];
-        this.absoluteWeights = new double[net.units()];
+
         this.below = new double[net.inputs + 1];
         this.above = new double[net.inputs + 1];
     }
@@ -68,12 +70,17 @@ public final class SumBounds {
         return upper[sum];
     }
 
-    public ReluNet withoutDecidedNeurons() {
-        return withoutDecidedNeurons(() -> {});
+    public ReluNet withoutStableNeurons() {
+        return withoutStableNeurons(() -> {});
     }
 
-    public ReluNet withoutDecidedNeurons(Runnable mayStop) {
-        return Lowering.withoutDecided(net, lower, upper, mayStop);
+    public ReluNet withoutStableNeurons(Runnable mayStop) {
+        IntUnaryOperator phases = neuron -> lower[neuron] >= 0 ? 1 : upper[neuron] <= 0 ? -1 : 0;
+        if (IntStream.range(0, net.neurons).map(phases).allMatch(phase -> phase == 0)) {
+            return net;
+        }
+        NetCompiler compiler = new NetCompiler(net.inputs, mayStop);
+        return compiler.build(compiler.apply(net, compiler.inputs(), phases));
     }
 
     public void restrictOutputs(Site site, ShrinkingBox bounds) {
@@ -89,35 +96,41 @@ public final class SumBounds {
     }
 
     private void byIntervals(int sum) {
-        double[] row = net.weights[sum];
-        double low = net.bias[sum];
+        Affine row = net.sums[sum];
+        double low = row.constant();
         double high = low;
-        for (int unit = 0; unit < row.length; unit = unit + 1 == net.inputs ? net.firstRead[sum] : unit + 1) {
-            double weight = row[unit];
-            if (weight != 0) {
-                boolean input = unit < net.inputs;
-                double from = weight * (input ? box.lower(unit) : Math.max(lower[unit - net.inputs], 0));
-                double to = weight * (input ? box.upper(unit) : Math.max(upper[unit - net.inputs], 0));
-                low += weight > 0 ? from : to;
-                high += weight > 0 ? to : from;
-            }
+        for (int k = 0; k < row.terms(); k++) {
+            int unit = row.unit(k);
+            double weight = row.weight(k);
+            boolean input = unit < net.inputs;
+            double from = weight * (input ? box.lower(unit) : Math.max(lower[unit - net.inputs], 0));
+            double to = weight * (input ? box.upper(unit) : Math.max(upper[unit - net.inputs], 0));
+            low += weight > 0 ? from : to;
+            high += weight > 0 ? to : from;
         }
         lower[sum] = low;
         upper[sum] = high;
     }
 
     private void byPlanes(int sum) {
-        double[] row = net.weights[sum];
-        int first = net.firstRead[sum];
-        for (int unit = first; unit < row.length; unit++) {
-            absoluteWeights[unit] = Math.abs(row[unit]);
+        Affine row = net.sums[sum];
+        Arrays.fill(below, 0);
+        for (int k = 0; k < row.inputTerms; k++) {
+            below[row.unit(k)] = row.weight(k);
         }
+        below[net.inputs] = row.constant();
         double low = 0;
         double high = 0;
         for (int i = 0; i <= net.inputs; i++) {
             boolean constant = i == net.inputs;
-            double middle = (constant ? net.bias[sum] : row[i]) + Vectors.dot(row, centre[i], first, row.length);
-            double spread = Vectors.dot(absoluteWeights, radius[i], first, row.length);
+            double middle = below[i];
+            double spread = 0;
+            double[] centres = centre[i];
+            double[] radii = radius[i];
+            for (int k = row.inputTerms; k < row.units.length; k++) {
+                middle += row.weights[k] * centres[row.units[k]];
+                spread += Math.abs(row.weights[k]) * radii[row.units[k]];
+            }
             below[i] = middle - spread;
             above[i] = middle + spread;
             low += below[i] * (constant ? 1 : below[i] > 0 ? box.lower(i) : box.upper(i));

@@ -2,17 +2,19 @@ package org.hullbound.runtime.internal.method;
 
 import java.util.Optional;
 import org.hullbound.api.solve.Method;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
 /** A method, set up for one problem. */
 interface Approach {
     Method method();
 
-    /** How it treats this problem, in a sentence. */
+    /** How it treats this problem, and why. */
     String explanation();
 
-    Outcome solve();
+    Outcome solve(Scoreboard board);
 
-    /** After a solve, the first MIP that was left to the backend. Empty where the bound rests on none. */
-    Optional<Program> backendMip();
+    /** The first MIP that is left to the backend. Empty where the bound rests on none. */
+    default Optional<LinearProgram> backendMip() {
+        return Optional.empty();
+    }
 }

@@ -12,9 +12,9 @@ import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Meter;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
 /**
  * A second opinion on a backend's MIP solver, whose bound comes with no proof and is now and then false. A short
@@ -39,19 +39,21 @@ final class Audit {
      */
     private record Opinion(SolveResult result, boolean isOfMipOnly) {}
 
-    private final Run run;
-    private final SideSolve side;
-    private final Program mip;
+    private final SolveContext context;
+    private final Setup setup;
+    private final Scoreboard board;
+    private final LinearProgram mip;
 
-    Audit(Run run, SideSolve side, Program mip) {
-        this.run = run;
-        this.side = side;
+    Audit(Setup setup, Scoreboard board, LinearProgram mip) {
+        this.setup = setup;
+        this.context = setup.context();
+        this.board = board;
         this.mip = mip;
     }
 
     /** The outcome as it is, or where its bound does not stand up, what the audit itself has proved. */
     Outcome review(Outcome claimed) {
-        if (run.bound() == NEGATIVE_INFINITY) {
+        if (board.bound() == NEGATIVE_INFINITY) {
             return claimed;
         }
         if (!isStopped()) {
@@ -67,16 +69,13 @@ final class Audit {
             }
         }
         if (isStopped() && isSettled(claimed.status())) {
-            run.warn("The solve was stopped before the claim of the backend's MIP solver could be audited.");
+            context.warn("The solve was stopped before the claim of the backend's MIP solver could be audited.");
         }
         return claimed;
     }
 
     private boolean isStopped() {
-        return run.secondsLeft() == 0
-                || run.stopReason()
-                        .filter(reason -> reason != Status.NODE_LIMIT)
-                        .isPresent();
+        return context.secondsLeft() == 0 || context.stopReason().isPresent();
     }
 
     private static boolean isSettled(Status status) {
@@ -85,12 +84,12 @@ final class Audit {
 
     private Opinion secondOpinion() {
         Map<String, Double> start =
-                run.incumbent().solution().map(Solution::toMap).orElse(Map.of());
+                board.incumbent().solution().map(Solution::toMap).orElse(Map.of());
         try {
-            return new Opinion(search(run.model(), start), false);
+            return new Opinion(search(setup.model(), start), false);
         } catch (InvalidInputException e) {
             // The search lacks a bound on an input. A method that did without it solved this one MIP only.
-            return new Opinion(search(PlainModel.of(mip, run.model()), Map.of()), true);
+            return new Opinion(search(PlainModel.of(mip, setup.model()), Map.of()), true);
         }
     }
 
@@ -101,10 +100,10 @@ final class Audit {
                 .withThreads(1)
                 .withNodeLimit(MAX_NODES)
                 .withStart(start);
-        Meter.Part part = run.newMeter().part("audit", "nodes");
+        Meter.Part part = context.meter().part("audit", "nodes");
         part.enter();
         try {
-            SolveResult result = side.solve(model, options, seconds());
+            SolveResult result = setup.solveAside(model, options, seconds());
             part.achieved(result.nodes());
             return result;
         } finally {
@@ -113,27 +112,27 @@ final class Audit {
     }
 
     private double seconds() {
-        Model model = run.model();
+        Model model = setup.model();
         long size = model.variables().size()
                 + model.surrogates().stream()
-                        .mapToLong(surrogate -> surrogate.network().neuronCount())
+                        .mapToLong(surrogate -> surrogate.predictor().size())
                         .sum();
-        return Math.max(size <= SMALL ? SECONDS_IF_SMALL : MIN_SECONDS, SHARE_OF_TIME * run.secondsUsed());
+        return Math.max(size <= SMALL ? SECONDS_IF_SMALL : MIN_SECONDS, SHARE_OF_TIME * context.secondsUsed());
     }
 
     /** The search must go as near to the best point as the claimed bound does, which can be nearer than the user asked. */
     private double gap() {
-        double objective = run.incumbent().objective();
-        double claimed = (objective - run.bound()) / Math.abs(objective);
-        return Math.min(run.options().gap(), claimed > FINEST_GAP ? claimed : FINEST_GAP);
+        double objective = board.incumbent().objective();
+        double claimed = (objective - board.bound()) / Math.abs(objective);
+        return Math.min(setup.options().gap(), claimed > FINEST_GAP ? claimed : FINEST_GAP);
     }
 
     private boolean refutesBound(SolveResult result) {
-        int sign = run.model().sense().sign();
+        int sign = setup.model().sense().sign();
         return result.status() == Status.UNBOUNDED
                 || result.objective().stream()
-                        .anyMatch(
-                                objective -> sign * objective + 10 * Tolerances.allowedError(objective) < run.bound());
+                        .anyMatch(objective ->
+                                sign * objective + 10 * Tolerances.allowedError(objective) < board.bound());
     }
 
     /** Whether the search's LPs failed, where the MIP solver was sure. */
@@ -145,17 +144,17 @@ final class Audit {
 
     private Outcome adopt(Opinion opinion, String fault) {
         SolveResult result = opinion.result();
-        run.warn("The backend's MIP solver " + fault + ". The result is from branch-and-cut instead.");
-        run.retractBound();
+        context.warn("The backend's MIP solver " + fault + ". The result is from branch-and-cut instead.");
+        board.retractBound();
         if (!opinion.isOfMipOnly()) {
             if (result.status() == Status.UNBOUNDED) {
                 return new Outcome(Status.UNBOUNDED, Optional.empty());
             }
-            result.solution().ifPresent(run.incumbent()::offer);
+            result.solution().ifPresent(board.incumbent()::offer);
         }
         result.bound()
-                .ifPresent(
-                        bound -> run.report(run.nodes(), 0, run.model().sense().sign() * bound));
-        return Outcome.of(run, Status.NUMERICAL_TROUBLE);
+                .ifPresent(bound ->
+                        board.report(board.nodes(), 0, setup.model().sense().sign() * bound, result.boundVerified()));
+        return board.outcome(Status.NUMERICAL_TROUBLE);
     }
 }

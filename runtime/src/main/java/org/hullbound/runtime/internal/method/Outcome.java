@@ -3,12 +3,9 @@ package org.hullbound.runtime.internal.method;
 import java.util.Optional;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.internal.run.Run;
 
 /** How a method ended, and with which point. */
 record Outcome(Status status, Optional<Solution> solution) {
-    /** What the run has proved, or else why it stopped, or else the given status. */
-    static Outcome of(Run run, Status otherwise) {
-        return new Outcome(run.conclude(otherwise), run.incumbent().solution());
-    }
+    /** From an {@link Approach}, this speaks of its relaxation only. What that means for the problem is still to be found. */
+    static final Outcome UNBOUNDED_RELAXATION = new Outcome(Status.UNBOUNDED, Optional.empty());
 }

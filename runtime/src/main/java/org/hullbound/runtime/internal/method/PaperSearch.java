@@ -3,36 +3,38 @@ package org.hullbound.runtime.internal.method;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.hullbound.api.encoder.Coverage;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.internal.paper.EnvelopeSearch;
-import org.hullbound.bnb.internal.program.Embedding;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.paper.EnvelopeBounding;
+import org.hullbound.bnb.internal.paper.WithinTau;
+import org.hullbound.bnb.internal.plan.Plan;
+import org.hullbound.bnb.internal.presolve.Survey;
+import org.hullbound.bnb.internal.program.LinearProgram;
+import org.hullbound.bnb.internal.search.Answer;
 
 /** Method {@code icnn-bb}. */
 final class PaperSearch implements Approach {
-    private final Run run;
+    private final Setup setup;
     private final Survey survey;
-    private final List<Embedding> atRoot;
-    private final EnvelopeSearch search;
+    private final EnvelopeBounding bounding;
 
-    PaperSearch(Run run, Catalog catalog, Survey survey, List<Site> sites) {
-        this.run = run;
+    PaperSearch(Setup setup, Survey survey, Formulations formulations) {
+        List<Site> sites = formulations.convexSites(Method.ICNN_BB);
+        this.setup = setup;
         this.survey = survey;
-        this.atRoot = sites.stream()
-                .map(site -> catalog.embedding(site, List.of("epigraph")))
-                .toList();
-        this.search = new EnvelopeSearch(
-                run,
+        this.bounding = new EnvelopeBounding(
                 survey.declaredProgram(),
-                atRoot,
                 sites.stream()
-                        .map(site -> catalog.embedding(run, site, List.of("epigraph", "envelope")))
+                        .map(site -> formulations.published(site, Coverage.EASY_SIDE))
                         .toList(),
-                catalog.rule(run.options().branching().orElse("widest")));
+                sites.stream()
+                        .map(site -> formulations.namedOrPublished(site, Coverage.EASY_SIDE, Coverage.HARD_SIDE))
+                        .toList(),
+                setup.catalog().rule(setup.options().branching().orElse("widest")),
+                new WithinTau(setup.model(), setup.options().tau()));
     }
 
     @Override
@@ -43,42 +45,48 @@ final class PaperSearch implements Approach {
     @Override
     public String explanation() {
         return "The epigraph at the root, then envelopes over halved boxes, until each output is within "
-                + run.options().tau() + " of its network, relatively.";
+                + setup.options().tau() + " of its network, relatively.";
     }
 
     @Override
-    public Optional<Program> backendMip() {
-        Program root = survey.declaredProgram();
-        if (root.integers().length == 0) {
-            return Optional.empty();
-        }
-        atRoot.forEach(root::embed);
-        return Optional.of(root);
+    public Optional<LinearProgram> backendMip() {
+        return hasIntegers()
+                ? Optional.of(new Plan(survey.declaredProgram(), bounding.atRoot())
+                        .encode(setup.context(), Optional.empty())
+                        .linear())
+                : Optional.empty();
+    }
+
+    private boolean hasIntegers() {
+        return survey.box().integers().length > 0;
     }
 
     @Override
-    public Outcome solve() {
-        Optional<Solution> near = search.search().filter(point -> !point.isFeasible());
-        Outcome exact = Outcome.of(run, Status.NUMERICAL_TROUBLE);
-        if (near.isEmpty() || exact.status() == Status.OPTIMAL) {
+    public Outcome solve(Scoreboard board) {
+        Answer answer = board.search(bounding, !hasIntegers() && setup.context().verifiesLps());
+        Optional<Solution> near = bounding.best().solution().filter(point -> !point.isFeasible());
+        Outcome exact = board.outcome(answer);
+        if (near.isEmpty() || answer.unbounded() || exact.status() == Status.OPTIMAL) {
             return exact;
         }
-        double error = run.model().surrogates().stream()
+        double error = setup.model().surrogates().stream()
                 .mapToDouble(near.get()::error)
                 .max()
                 .orElse(0);
-        if (run.stopReason().isPresent()) {
-            run.warn(String.format(
-                    Locale.ROOT,
-                    "The best point within tau has objective %.8g. It is off a network by %.3g, so it is not reported as a solution.",
-                    near.get().objective(),
-                    error));
+        if (setup.context().stopReason().isPresent() || !answer.open().isEmpty()) {
+            setup.context()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "The best point within tau has objective %.8g. It is off a network by %.3g, so it is not reported as a solution.",
+                            near.get().objective(),
+                            error));
             return exact;
         }
-        run.warn(String.format(
-                Locale.ROOT,
-                "The point is off a network by %.3g, and its objective may be out of reach. Method auto gives an exact point.",
-                error));
+        setup.context()
+                .warn(String.format(
+                        Locale.ROOT,
+                        "The point is off a network by %.3g, and its objective may be out of reach. Method auto gives an exact point.",
+                        error));
         return new Outcome(Status.APPROXIMATE, near);
     }
 }

@@ -8,13 +8,13 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Variable;
-import org.hullbound.bnb.internal.program.Program;
+import org.hullbound.bnb.internal.program.LinearProgram;
 
 /** Turns a formulation into a model with no surrogates, which has its source's name and sense. */
 final class PlainModel {
     private PlainModel() {}
 
-    static Model of(Program program, Model source) {
+    static Model of(LinearProgram program, Model source) {
         ModelBuilder model = Model.builder(source.name());
         List<Variable> variables = new ArrayList<>();
         LinearExpr.Builder objective = LinearExpr.builder().add(program.offset());

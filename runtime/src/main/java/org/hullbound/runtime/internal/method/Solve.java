@@ -3,131 +3,123 @@ package org.hullbound.runtime.internal.method;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Optional;
-import java.util.Set;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.DebugSolutionException;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Route;
-import org.hullbound.api.solve.Solution;
+import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveResult;
-import org.hullbound.api.solve.Solver;
 import org.hullbound.api.solve.Status;
-import org.hullbound.bnb.internal.run.Run;
-import org.hullbound.bnb.internal.run.StoppedException;
-import org.hullbound.bnb.internal.run.UnboundedRelaxationException;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.context.StoppedException;
+import org.hullbound.bnb.internal.context.Watchdog;
+import org.hullbound.bnb.internal.presolve.Survey;
+import org.hullbound.bnb.internal.program.DebugSolution;
 
-/** One solve from start to result: survey the problem, choose the approach, and run it. */
+/** One solve from start to result: survey the problem, ask the {@link Router} what to run, and run it. */
 public final class Solve {
-    private final Run run;
-    private final Catalog catalog;
-    private final SideSolve side;
+    private final Setup setup;
+    private final SolveContext context;
+    private final Scoreboard board;
     private Route route;
 
-    /** The solver answers the questions that take a solve of their own. */
-    public Solve(Run run, Catalog catalog, Solver solver) {
-        this.run = run;
-        this.catalog = catalog;
-        this.side = new SideSolve(run, solver);
-        Method requested = run.options().method();
+    Solve(Setup setup, Scoreboard board) {
+        this.setup = setup;
+        this.context = setup.context();
+        this.board = board;
+        Method requested = setup.options().method();
         this.route = route(
                 requested == Method.AUTO ? Method.BRANCH_AND_CUT : requested,
                 "The solve ended while bounds were being derived.");
     }
 
-    public SolveResult result() {
-        Outcome outcome;
-        Optional<Solution> start = start();
-        try {
-            outcome = solve(Survey.of(run, catalog, boundsAllInputs()), start);
-        } catch (StoppedException | OutOfMemoryError e) {
-            run.stop(Status.MEMORY_LIMIT);
-            begin(start);
-            outcome = Outcome.of(run, Status.MEMORY_LIMIT);
+    /** Solves beside a thread that keeps the listener informed, and rethrows what the listener may have thrown. */
+    public static SolveResult watched(Setup setup, SolveListener listener) {
+        Scoreboard board = new Scoreboard(setup, listener);
+        try (Watchdog watchdog = new Watchdog(board::tick, setup.context()::stop)) {
+            watchdog.start();
+            SolveResult result = new Solve(setup, board).result();
+            watchdog.finish();
+            return result;
         }
-        return run.result(outcome.status(), outcome.solution(), route);
     }
 
-    private Outcome solve(Survey survey, Optional<Solution> start) {
-        Approaches approaches = new Approaches(run, catalog, survey);
-        Approach approach = approaches.requested();
-        route = route(
-                approach.method(),
-                survey.isInfeasible()
-                        ? "The bounds that the rows and networks imply leave no point."
-                        : approach.explanation());
-        begin(start);
-        if (survey.isInfeasible()) {
-            run.report(1, 0, POSITIVE_INFINITY);
-            return Outcome.of(run, Status.INFEASIBLE);
+    SolveResult result() {
+        Outcome outcome;
+        try {
+            outcome = solve(setup.survey(Router.needsAllInputsBounded(setup.options())));
+        } catch (StoppedException | OutOfMemoryError e) {
+            context.stop(context.stopReason().orElse(Status.MEMORY_LIMIT));
+            board.begin(route);
+            outcome = board.outcome(Status.MEMORY_LIMIT);
         }
+        checkAgainstDebugSolution();
+        return board.result(outcome, route);
+    }
+
+    private Outcome solve(Survey survey) {
+        Router router = new Router(setup, survey);
+        Approach approach = router.first();
         Outcome outcome = attempt(approach, survey);
-        if (outcome.status() == Status.NUMERICAL_TROUBLE
-                && run.options().method() == Method.AUTO
-                && approach.method() != Method.BRANCH_AND_CUT) {
-            route = route(
-                    Method.BRANCH_AND_CUT,
-                    "Method " + approach.method().id() + " proved no answer, so the search took over.");
-            // The search proves its own bound, and must not inherit an unproved one.
-            run.retractBound();
-            return attempt(approaches.search(), survey);
+        Optional<Approach> next =
+                outcome.status() == Status.NUMERICAL_TROUBLE ? router.after(approach) : Optional.empty();
+        if (next.isEmpty()) {
+            return outcome;
         }
-        return outcome;
+        // It proves its own bound, and must not inherit an unproved one.
+        board.retractBound();
+        return attempt(next.get(), survey);
     }
 
     private Outcome attempt(Approach approach, Survey survey) {
-        try {
-            Outcome outcome = approach.solve();
-            return approach.backendMip()
-                    .map(mip -> new Audit(run, side, mip).review(outcome))
-                    .orElse(outcome);
-        } catch (UnboundedRelaxationException e) {
-            run.retractBound();
+        route = route(approach.method(), approach.explanation());
+        board.begin(route);
+        Outcome outcome = approach.solve(board);
+        if (outcome.equals(Outcome.UNBOUNDED_RELAXATION)) {
+            board.retractBound();
             return new Outcome(statusOfUnbounded(survey), Optional.empty());
         }
+        return approach.backendMip()
+                .map(mip -> new Audit(setup, board, mip).review(outcome))
+                .orElse(outcome);
     }
 
     private Status statusOfUnbounded(Survey survey) {
-        if (survey.hasTrueRay(run, catalog)) {
+        if (setup.surveyor().hasTrueRay(survey)) {
             // With a ray, only the lack of any point keeps the problem from being unbounded.
             Model withoutObjective =
-                    run.model().toBuilder().minimize(LinearExpr.of(0)).build();
-            SolveResult result = side.solve(withoutObjective, run.options().withMethod(Method.AUTO), POSITIVE_INFINITY);
+                    setup.model().toBuilder().minimize(LinearExpr.of(0)).build();
+            SolveResult result =
+                    setup.solveAside(withoutObjective, setup.options().withMethod(Method.AUTO), POSITIVE_INFINITY);
             if (result.status() == Status.NUMERICAL_TROUBLE) {
-                result.warnings().forEach(run::warn);
-            }
-            if (!result.boundVerified()) {
-                run.takeBoundOnTrust();
+                result.warnings().forEach(context::warn);
+            } else if (result.status() == Status.INFEASIBLE) {
+                board.report(board.nodes(), 0, POSITIVE_INFINITY, result.boundVerified());
             }
             return result.solution().isPresent() ? Status.UNBOUNDED : result.status();
         }
-        if (run.options().method() == Method.EPIGRAPH) {
-            run.warn("The epigraph is unbounded, which says nothing about the problem. Method auto solves it.");
+        if (setup.options().method() == Method.EPIGRAPH) {
+            context.warn("The epigraph is unbounded, which says nothing about the problem. Method auto solves it.");
             return Status.RELAXATION_ONLY;
         }
-        survey.hardSites().forEach(survey::requireBoundedInputs);
-        run.warn("The relaxation is unbounded, but nothing shows that the problem is.");
-        return run.conclude(Status.NUMERICAL_TROUBLE);
+        survey.hardSites().forEach(survey.box()::requireBounds);
+        context.warn("The relaxation is unbounded, but nothing shows that the problem is.");
+        return board.outcome(Status.NUMERICAL_TROUBLE).status();
     }
 
-    /** Only the search and the epigraph can do without bounds on the inputs of an exact epigraph. */
-    private boolean boundsAllInputs() {
-        return !run.options().encoders().isEmpty()
-                || !Set.of(Method.AUTO, Method.BRANCH_AND_CUT, Method.EPIGRAPH)
-                        .contains(run.options().method());
-    }
-
-    private void begin(Optional<Solution> start) {
-        run.begin(route);
-        start.ifPresent(run.incumbent()::offer);
-    }
-
-    private Optional<Solution> start() {
-        return Optional.of(run.options().start())
-                .filter(values -> !values.isEmpty())
-                .map(values -> Solution.of(run.model(), values));
+    /** Each technique has been checked as it acted. This catches what is left, which is mostly a backend's own bound. */
+    private void checkAgainstDebugSolution() {
+        if (setup.debugSolution()
+                .filter(known -> board.bound() > DebugSolution.highestBound(known))
+                .isPresent()) {
+            throw new DebugSolutionException(
+                    route.method() == Method.BRANCH_AND_CUT ? route.method().id() : route.backend(),
+                    "ended with a bound beyond its objective");
+        }
     }
 
     private Route route(Method method, String reason) {
-        return new Route(method, run.backend().name(), reason);
+        return new Route(method, context.backend().name(), reason);
     }
 }

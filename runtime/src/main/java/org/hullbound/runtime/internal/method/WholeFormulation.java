@@ -1,5 +1,6 @@
 package org.hullbound.runtime.internal.method;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
@@ -7,48 +8,46 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.hullbound.api.backend.LinearStatus;
 import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tightening;
+import org.hullbound.api.solve.Tolerances;
+import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.direct.DirectSolve;
-import org.hullbound.bnb.internal.presolve.Bounds;
+import org.hullbound.bnb.internal.lp.BackendSolve;
+import org.hullbound.bnb.internal.plan.Plan;
 import org.hullbound.bnb.internal.presolve.LpRanges;
 import org.hullbound.bnb.internal.program.Embedding;
-import org.hullbound.bnb.internal.program.Program;
-import org.hullbound.bnb.internal.run.Run;
+import org.hullbound.bnb.internal.program.EncodedProgram;
+import org.hullbound.bnb.internal.program.LinearProgram;
+import org.hullbound.bnb.internal.tree.TreeObserver;
+import org.jspecify.annotations.Nullable;
 
 /** The methods that write one LP or MIP and leave it to the backend: {@code epigraph}, {@code icnn-mip}, {@code fnn-mip}. */
 final class WholeFormulation implements Approach {
     /** Tightening may take this share of the time limit, so that some is left to solve in. */
     private static final double TIGHTENING_SHARE = 0.4;
 
-    /**
-     * A MIP solver's bound cannot be checked, and with a huge M its tolerances make it false. {@code auto} leaves an M above
-     * the first value to the search, and no method reports the bound above the second.
-     */
-    private static final double SAFE_M = 1e4;
-
+    /** Above this big-M, a MIP solver's tolerances make its bound worthless. */
     private static final double TRUSTED_M = 1e6;
 
-    private final Run run;
+    private final Setup setup;
+    private final SolveContext context;
     private final Method method;
     private final String explanation;
-    private final Program program;
-    private final List<Embedding> embeddings;
+    private final Plan plan;
     private final Tightening tightening;
+    private @Nullable LinearProgram written;
+    private boolean refutedByRanges;
 
-    WholeFormulation(
-            Run run,
-            Method method,
-            String explanation,
-            Program outerModel,
-            List<Embedding> embeddings,
-            Tightening tightening) {
-        this.run = run;
+    WholeFormulation(Setup setup, Method method, String explanation, Plan plan, Tightening tightening) {
+        this.setup = setup;
+        this.context = setup.context();
         this.method = method;
         this.explanation = explanation;
-        this.program = outerModel;
-        this.embeddings = embeddings;
+        this.plan = plan;
         this.tightening = tightening;
     }
 
@@ -63,69 +62,109 @@ final class WholeFormulation implements Approach {
     }
 
     @Override
-    public Optional<Program> backendMip() {
-        return program.integers().length > 0 ? Optional.of(program) : Optional.empty();
+    public Optional<LinearProgram> backendMip() {
+        return Optional.of(program()).filter(program -> program.integers().length > 0 && !refutedByRanges);
     }
 
     @Override
-    public Outcome solve() {
-        boolean relaxation = run.options().method() == Method.EPIGRAPH;
-        double largestM = largestM(write());
-        if (largestM > SAFE_M && run.options().method() == Method.AUTO) {
-            return Outcome.of(run, Status.NUMERICAL_TROUBLE);
+    public Outcome solve(Scoreboard board) {
+        double largestM = largestM();
+        if (refutedByRanges) {
+            board.report(1, 0, POSITIVE_INFINITY, context.verifiesLps());
+            return board.outcome(Status.INFEASIBLE);
         }
-        if (largestM > TRUSTED_M) {
-            run.warn(String.format(
+        boolean trusted = largestM <= TRUSTED_M;
+        if (!trusted) {
+            context.warn(String.format(
                     Locale.ROOT,
                     "A big-M of %.3g is too large for the backend's bound to be trusted. Method auto needs none.",
                     largestM));
         }
-        boolean solved = new DirectSolve(run, program, largestM <= TRUSTED_M).solve(!relaxation);
-        Outcome outcome = Outcome.of(run, relaxation && solved ? Status.RELAXATION_ONLY : Status.NUMERICAL_TROUBLE);
-        if (outcome.status() == Status.RELAXATION_ONLY) {
-            run.warn(
-                    "The epigraph's optimum is off the networks, so it gives only a bound. Method auto solves the problem.");
-            return new Outcome(Status.RELAXATION_ONLY, Optional.empty());
+        boolean verified = backendMip().isEmpty() && context.verifiesLps();
+        TreeObserver progress =
+                (nodes, open, bound) -> board.report(nodes, open, trusted ? bound : NEGATIVE_INFINITY, verified);
+        SolveOptions options = setup.options();
+        boolean relaxation = options.method() == Method.EPIGRAPH;
+        DirectSolve direct = new DirectSolve(context, program(), board.incumbent(), progress);
+        BackendSolve.Answer answer = direct.solve(options.threads(), options.gap(), options.nodeLimit());
+        progress.onProgress(Math.max(1, answer.nodes()), 0, answer.bound());
+        try {
+            if (!relaxation && !board.incumbent().isProvedBy(board.bound())) {
+                direct.repair();
+            }
+        } finally {
+            distrustIfRefuted(board, answer);
         }
-        return outcome;
+        return conclude(board, answer.status(), relaxation);
     }
 
-    /** Encodes the surrogates. Call it once. */
-    Program write() {
-        if (tightening == Tightening.INTERVAL) {
-            embedAll();
-            return program;
-        }
-        try (LpRanges ranges = new LpRanges(run, program, TIGHTENING_SHARE)) {
-            embedAll();
-            if (ranges.foundInfeasible()) {
-                run.report(1, 0, POSITIVE_INFINITY);
+    /** The model with its surrogates encoded, on first use. */
+    LinearProgram program() {
+        if (written == null) {
+            LinearProgram program = plan.program().copy();
+            try (LpRanges ranges = new LpRanges(context, program, TIGHTENING_SHARE)) {
+                embedAll(new EncodedProgram(
+                        program, setup.debugSolution(), tightening == Tightening.LP ? ranges::tighten : column -> {}));
+                refutedByRanges = ranges.foundInfeasible();
             }
+            written = program;
         }
-        return program;
+        return written;
     }
 
     /** The largest coefficient on a binary that an encoder added. */
-    private double largestM(Program written) {
-        return Arrays.stream(written.integers())
-                .filter(column -> column >= run.model().variables().size())
-                .mapToObj(written::rowsOf)
+    double largestM() {
+        LinearProgram program = program();
+        return Arrays.stream(program.integers())
+                .filter(column -> column >= setup.model().variables().size())
+                .mapToObj(program::rowsOf)
                 .flatMap(List::stream)
                 .flatMapToDouble(row -> IntStream.range(0, row.size())
-                        .filter(k -> written.isInteger(row.column(k)))
+                        .filter(k -> program.isInteger(row.column(k)))
                         .mapToDouble(k -> Math.abs(row.coefficient(k))))
                 .max()
                 .orElse(0);
     }
 
-    private void embedAll() {
-        for (Embedding embedding : embeddings) {
-            run.checkLimits();
+    private void embedAll(EncodedProgram program) {
+        for (Embedding embedding : plan.embeddings()) {
+            context.checkLimits();
             if (embedding.needsBounds()) {
                 Arrays.stream(embedding.site().inputs()).forEach(program::range);
-                Bounds.require(program, embedding.site());
+                program.linear().requireBounds(embedding.site());
             }
             program.embed(embedding);
         }
+    }
+
+    private void distrustIfRefuted(Scoreboard board, BackendSolve.Answer answer) {
+        double objective = board.incumbent().objective();
+        if (board.claimedBound()
+                > objective
+                        + Tolerances.allowedGap(objective, setup.options().gap())
+                        + 10 * Tolerances.allowedError(objective)) {
+            context.warn("The backend's bound cuts off a point that passes every check, so it is not reported.");
+            board.retractBound();
+        } else if (answer.status() == LinearStatus.UNKNOWN) {
+            board.retractBound();
+        }
+    }
+
+    private Outcome conclude(Scoreboard board, LinearStatus status, boolean relaxation) {
+        if (status == LinearStatus.UNBOUNDED) {
+            return Outcome.UNBOUNDED_RELAXATION;
+        }
+        Outcome outcome = board.outcome(
+                status == LinearStatus.NODE_LIMIT
+                        ? Status.NODE_LIMIT
+                        : relaxation && status == LinearStatus.OPTIMAL
+                                ? Status.RELAXATION_ONLY
+                                : Status.NUMERICAL_TROUBLE);
+        if (outcome.status() == Status.RELAXATION_ONLY) {
+            context.warn(
+                    "The epigraph's optimum is off the networks, so it gives only a bound. Method auto solves the problem.");
+            return new Outcome(Status.RELAXATION_ONLY, Optional.empty());
+        }
+        return outcome;
     }
 }

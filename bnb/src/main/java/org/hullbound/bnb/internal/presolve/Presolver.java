@@ -1,0 +1,45 @@
+package org.hullbound.bnb.internal.presolve;
+
+import java.util.List;
+import java.util.Optional;
+import org.hullbound.api.solve.Solution;
+import org.hullbound.bnb.internal.context.Meter;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.program.DebugSolution;
+
+/** Runs the presolve steps that are on, counts them, and holds each against the debug solution. */
+public final class Presolver {
+    private final SolveContext context;
+    private final Optional<Solution> debugSolution;
+
+    public Presolver(SolveContext context, Optional<Solution> debugSolution) {
+        this.context = context;
+        this.debugSolution = debugSolution;
+    }
+
+    public Problem presolve(Survey survey) {
+        List<PresolveStep> steps = List.of(
+                new ImpliedEquations(),
+                new Substitution(),
+                new RedundantRows(),
+                new Shearing(context, survey.hardSites()));
+        Problem problem = new Problem(survey.program(), survey.sites());
+        for (PresolveStep step : steps) {
+            problem = apply(step, problem);
+        }
+        return problem;
+    }
+
+    Problem apply(PresolveStep step, Problem problem) {
+        Meter.Part part = context.meter().part(step.technique());
+        if (!part.isOn()) {
+            return problem;
+        }
+        context.checkLimits();
+        Problem next = part.measure(() -> step.apply(problem, part));
+        DebugSolution known = DebugSolution.in(next.program(), debugSolution);
+        known.checkProgram(next.program(), part.name());
+        next.sites().forEach(site -> known.checkSite(site, part.name()));
+        return next;
+    }
+}

@@ -1,0 +1,134 @@
+package org.hullbound.runtime.internal.method;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.hullbound.api.backend.Ability;
+import org.hullbound.api.branching.BranchingRule;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Model;
+import org.hullbound.api.solve.Method;
+import org.hullbound.api.solve.SolveOptions;
+import org.hullbound.api.solve.Status;
+import org.hullbound.api.solve.Tightening;
+import org.hullbound.bnb.internal.context.SolveContext;
+import org.hullbound.bnb.internal.cutting.LpBounding;
+import org.hullbound.bnb.internal.plan.Plan;
+import org.hullbound.bnb.internal.presolve.Presolver;
+import org.hullbound.bnb.internal.presolve.Problem;
+import org.hullbound.bnb.internal.presolve.Survey;
+import org.hullbound.embedding.internal.analysis.Pressures;
+
+/** Decides what runs: the method that the options name, or for {@code auto}, the fastest exact one. Nothing else does. */
+final class Router {
+    /** From this many integers, the backend's presolve and cuts can be worth more than a better view of the predictors. */
+    private static final int MANY_INTEGERS = 100;
+
+    /** A MIP solver's bound cannot be checked, and its tolerances make it false where a big-M is large. */
+    private static final double SAFE_M = 1e4;
+
+    private final Setup setup;
+    private final SolveOptions options;
+    private final Survey survey;
+    private final Formulations formulations;
+
+    Router(Setup setup, Survey survey) {
+        this.setup = setup;
+        this.options = setup.options();
+        this.survey = survey;
+        this.formulations = new Formulations(setup, survey);
+    }
+
+    /** Only the search and the epigraph can do without bounds on the inputs of an exact epigraph. */
+    static boolean needsAllInputsBounded(SolveOptions options) {
+        return !options.encoders().isEmpty()
+                || !Set.of(Method.AUTO, Method.BRANCH_AND_CUT, Method.EPIGRAPH).contains(options.method());
+    }
+
+    Approach first() {
+        Method method = options.method();
+        return switch (method) {
+            case AUTO, BRANCH_AND_CUT ->
+                survey.infeasible()
+                        ? new Refutation(Method.BRANCH_AND_CUT)
+                        : forBackend().orElseGet(() -> search(""));
+            case ICNN_BB -> unlessRefuted(new PaperSearch(setup, survey, formulations));
+            case ICNN_MIP, FNN_MIP, EPIGRAPH -> unlessRefuted(formulations.published(method));
+        };
+    }
+
+    /** What takes over where an approach ends with neither a proof nor a limit. */
+    Optional<Approach> after(Approach failed) {
+        return options.method() == Method.AUTO && failed.method() != Method.BRANCH_AND_CUT
+                ? Optional.of(search("Method " + failed.method().id() + " proved no answer, so the search took over. "))
+                : Optional.empty();
+    }
+
+    private Approach unlessRefuted(Approach approach) {
+        return survey.infeasible() ? new Refutation(approach.method()) : approach;
+    }
+
+    /** One LP or MIP for the backend, where that beats the search and is safe. */
+    private Optional<Approach> forBackend() {
+        Model model = setup.model();
+        long integers = model.variables().stream().filter(model::isInteger).count();
+        if (options.method() != Method.AUTO
+                || options.branching().isPresent()
+                || !options.encoders().isEmpty()
+                || (integers > 0 && !setup.context().backend().abilities().contains(Ability.MIP))) {
+            return Optional.empty();
+        }
+        List<Site> hard = survey.hardSites();
+        long size = hard.stream().mapToLong(site -> site.predictor().size()).sum();
+        Optional<WholeFormulation> formulation = Optional.empty();
+        if (hard.isEmpty()) {
+            String why = survey.sites().isEmpty()
+                    ? "There are no surrogates"
+                    : "Nothing gains from an output leaving its network, so the epigraph is exact";
+            formulation = formulations.smallest(
+                    why + ", and the backend solves one " + (integers == 0 ? "LP." : "MIP."), Tightening.INTERVAL);
+        } else if (integers >= MANY_INTEGERS && 2 * size <= integers) {
+            formulation = formulations.smallest(
+                    "The model's " + integers + " integers outweigh its " + size
+                            + " unstable neurons, so the backend's MIP solver gets big-M with bounds from LPs.",
+                    Tightening.LP);
+        }
+        return formulation.filter(written -> written.largestM() <= SAFE_M).map(Approach.class::cast);
+    }
+
+    private Approach search(String preamble) {
+        SolveContext context = setup.context();
+        Problem problem = new Presolver(context, setup.debugSolution()).presolve(survey);
+        Plan plan = setup.planner()
+                .forSearch(problem.program(), problem.sites(), new Pressures(setup.model(), problem.program()));
+        BranchingRule rule = setup.catalog().rule(options.branching().orElse("reliability"));
+        return new BranchAndCut(
+                new LpBounding(plan, rule, setup.catalog().heuristics()),
+                context.verifiesLps(),
+                (preamble + aboutTheEpigraph() + " " + plan.describe()).strip());
+    }
+
+    private String aboutTheEpigraph() {
+        return survey.sides().stream()
+                .flatMap(sides -> sides.whyEpigraphInexact().stream())
+                .findFirst()
+                .map(reason -> "The epigraph alone may not be exact: " + reason + ".")
+                .orElse(survey.sites().isEmpty() ? "There are no surrogates." : "The epigraph alone is exact.");
+    }
+
+    /** For a model that the survey has already shown to be infeasible. */
+    private record Refutation(Method method) implements Approach {
+        @Override
+        public String explanation() {
+            return "The bounds that the rows and predictors imply leave no point.";
+        }
+
+        @Override
+        public Outcome solve(Scoreboard board) {
+            board.report(1, 0, POSITIVE_INFINITY, true);
+            return board.outcome(Status.INFEASIBLE);
+        }
+    }
+}
