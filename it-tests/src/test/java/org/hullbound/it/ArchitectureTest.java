@@ -28,7 +28,7 @@ class ArchitectureTest {
             Map.entry("runtime", List.of("bnb", "embedding")),
             Map.entry("training", List.of()),
             Map.entry("formats", List.of()),
-            Map.entry("bnb", List.of()),
+            Map.entry("bnb", List.of("embedding")),
             Map.entry("embedding", List.of()),
             Map.entry("solver.highs", List.of()),
             Map.entry("solver.gurobi", List.of()),
@@ -74,10 +74,11 @@ class ArchitectureTest {
     @MethodSource("modules")
     void internalPackagesStayInsideTheirModule(String module) {
         // bnb and embedding offer nothing: they are the runtime's engine.
-        String friend = USES.get("runtime").contains(module) ? "runtime" : module;
+        Stream<String> friends =
+                USES.get("runtime").contains(module) ? Stream.of(module, "bnb", "runtime") : Stream.of(module);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packageOf(module), packageOf(friend))
+                .resideOutsideOfPackages(packagesOf(friends))
                 .should()
                 .dependOnClassesThat(resideInAPackage(packageOf(module) + "internal..")
                         .and(resideOutsideOfPackages(BEHIND_COMMANDS)))
@@ -111,6 +112,12 @@ class ArchitectureTest {
     })
     void aLibraryStaysInItsPlace(String library, String place) {
         assertOnlyUsedIn(library, packageOf(place));
+    }
+
+    /** The search may use the network kernels, and must reach encoders through their offers alone. */
+    @Test
+    void nothingNamesAnEncoder() {
+        assertOnlyUsedIn(packageOf("embedding.internal.encoder"), packageOf("embedding.internal.encoder"));
     }
 
     /** The command line needs native calls to keep a solver's prints out of its results. */
