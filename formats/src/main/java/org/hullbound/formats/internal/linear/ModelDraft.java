@@ -23,10 +23,15 @@ public final class ModelDraft {
     /** Solvers write infinity as 1e20, 1e30 or 1e100, and read any bound from 1e20 on as infinite. */
     static final double INFINITE_BOUND = 1e20;
 
+    private static final int ENTRIES_PER_HEAP_CHECK = 4_096;
+
     private final Text file;
     private final Doubts doubts;
     private final Map<String, DraftColumn> columns = new LinkedHashMap<>();
     private final List<DraftRow> rows = new ArrayList<>();
+
+    /** Rows, and mentions of columns. */
+    private long entries;
 
     /** A variable, by default continuous and not negative. */
     public static final class DraftColumn {
@@ -89,6 +94,7 @@ public final class ModelDraft {
             columns.put(name, column);
         }
         column.uses++;
+        grown();
         return column;
     }
 
@@ -106,6 +112,13 @@ public final class ModelDraft {
 
     public void addRow(String name, Terms terms, double lower, double upper, int offset) {
         rows.add(new DraftRow(Hints.printable(name), terms, lower, upper, offset));
+        grown();
+    }
+
+    private void grown() {
+        if (++entries % ENTRIES_PER_HEAP_CHECK == 0) {
+            Footprint.requireRoom(file, entries - rows.size(), rows.size(), columns.size());
+        }
     }
 
     public Model build(Sense sense, Terms objective) {

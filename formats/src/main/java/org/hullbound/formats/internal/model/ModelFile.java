@@ -7,6 +7,7 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Variable;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.linear.Dialect;
+import org.hullbound.formats.internal.linear.Footprint;
 import org.hullbound.formats.internal.lp.LpReader;
 import org.hullbound.formats.internal.mps.MpsReader;
 import org.hullbound.formats.internal.text.InputFiles;
@@ -35,6 +36,7 @@ public final class ModelFile {
         this.dialect = Dialect.of(file);
         this.numberedObjective =
                 PYOMO_NUMBERED_OBJECTIVE.matcher(Dialect.opening(file)).find();
+        Footprint.requireRoomBySample(file, mps);
         this.model = mps ? MpsReader.read(file, expectedNames) : LpReader.read(file, expectedNames);
     }
 
