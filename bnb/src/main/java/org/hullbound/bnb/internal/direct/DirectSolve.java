@@ -39,6 +39,8 @@ public final class DirectSolve {
         answer.point().ifPresent(this::offer);
         if (answer.status() == LinearStatus.TIME_LIMIT) {
             context.stop(Status.TIME_LIMIT);
+        } else if (answer.status() == LinearStatus.MEMORY_LIMIT) {
+            context.stop(Status.MEMORY_LIMIT);
         }
         return answer;
     }

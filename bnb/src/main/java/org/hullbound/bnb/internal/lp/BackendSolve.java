@@ -142,7 +142,7 @@ public final class BackendSolve {
         point.ifPresent(solver::point);
         double bound = switch (status) {
             case INFEASIBLE -> POSITIVE_INFINITY;
-            case OPTIMAL, TIME_LIMIT, NODE_LIMIT, INTERRUPTED ->
+            case OPTIMAL, TIME_LIMIT, NODE_LIMIT, MEMORY_LIMIT, INTERRUPTED ->
                 solver.bound() < POSITIVE_INFINITY ? solver.bound() : NEGATIVE_INFINITY;
             default -> NEGATIVE_INFINITY;
         };

@@ -223,7 +223,7 @@ public final class CheckedLp implements AutoCloseable {
                 case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> cold ? checkUnbounded() : LpOutcome.DOUBTFUL;
                 default -> LpOutcome.DOUBTFUL;
             };
-        } catch (StoppedException | BackendUnavailableException e) {
+        } catch (StoppedException e) {
             throw e;
         } catch (RuntimeException e) {
             fail(e);
@@ -296,6 +296,9 @@ public final class CheckedLp implements AutoCloseable {
     }
 
     private void fail(RuntimeException failure) {
+        if (failure instanceof BackendUnavailableException) {
+            throw failure;
+        }
         LOG.debug("The backend failed, and is opened again", failure);
         context.warn("The backend failed on an LP (" + failure.getMessage() + "). Nothing was pruned on that LP.");
         discardSolver();

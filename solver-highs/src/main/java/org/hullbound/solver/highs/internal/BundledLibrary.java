@@ -48,11 +48,15 @@ final class BundledLibrary {
         }
         Path directory = Files.createTempDirectory(parent, DIRECTORY_PREFIX);
         try (InputStream stream = resource.openStream()) {
-            byte[] library = stream.readAllBytes();
+            Path file = directory.resolve(fileName());
+            Files.copy(stream, file);
             if (Platform.isLinux()) {
+                // Read from a file, it is held once. From a stream it would be held twice, which a small heap cannot
+                // afford.
+                byte[] library = Files.readAllBytes(file);
                 PrintImports.silence(library);
+                Files.write(file, library);
             }
-            Path file = Files.write(directory.resolve(fileName()), library);
             return NativeLibrary.getInstance(file.toAbsolutePath().toString());
         } finally {
             remove(directory);
