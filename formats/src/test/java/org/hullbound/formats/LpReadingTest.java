@@ -144,6 +144,7 @@ class LpReadingTest {
             \\* p *\\~Minimize~o: x~Binaries~gen~x                              $ x int 0..1 | gen int 0..1 $ as a variable
             \\* p *\\~Minimize~o: x~Subject To~c: x + 7 <= 9                    $ 1 x <= 2              $ '7' is read as a number
             \\* Source Pyomo model name=p *\\~~min ~bound:~+1 x~s.t.            $ min 1 x + 0           $
+            \\Problem name: ~ ~Minimize ~o: x ~Bounds ~x <= 3 ~ x Free          $ x -inf..3             $
             minimize~obj: 1 bin + 1 n~subject to~General~bin~n                $ bin int 0..inf | n int $
             """)
     void readsAsTheWriterMeans(String text, String expected, @Nullable String warning) {
