@@ -113,6 +113,21 @@ class CausesTest {
     }
 
     @Test
+    void aRowAgainstABound() {
+        model.require("demand", model.continuous("x", 0, 4).atLeast(6));
+        assertThat(cause().message())
+                .isEqualTo("Constraint 'demand' asks for x >= 6, but 'x' has an upper bound of 4.");
+    }
+
+    @Test
+    void aRowBeyondWhatTheDomainAllows() {
+        Surrogate unit = unit(model.free("ambient"));
+        model.keepWithinDomain(unit).require("spec", unit.output(0).atLeast(40));
+        assertThat(cause().message())
+                .endsWith("gives at most 35, given the domain of surrogate 'unit' (ambient <= 30, flow <= 10).");
+    }
+
+    @Test
     void aVariableOutsideTheDomain() {
         model.keepWithinDomain(unit(model.continuous("ambient", 35, 35)));
         assertThat(cause())

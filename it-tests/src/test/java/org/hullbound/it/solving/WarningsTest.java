@@ -99,6 +99,14 @@ class WarningsTest {
     }
 
     @Test
+    void aCapOnOneTermOfTheObjectiveGetsNoWarning() {
+        Variable x = model.continuous("x", -1, 5);
+        Variable y = output(model, DIP, x);
+        model.restrict(y, NEGATIVE_INFINITY, 1).maximize(y.plus(x));
+        assertThat(warningsAt(5)).isEmpty();
+    }
+
+    @Test
     void aFractionWhereTheNetworkTakesWholeNumbers() {
         Network counting = ABS.toBuilder().integerInputs(List.of(0)).build();
         assertThat(SOLVER.solve(curve(Sense.MINIMIZE, counting, 6.5, 10)).warnings())

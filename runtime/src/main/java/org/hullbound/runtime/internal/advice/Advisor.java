@@ -48,12 +48,12 @@ public final class Advisor implements Solver {
         List<String> warnings = warnings(model, start, result, trials);
         List<ComponentStatistics> statistics = new ArrayList<>(result.statistics());
         int solves = trials.count() - trialsBefore;
-        if (solves > 0) {
+        if (solves > 0 || cause.isPresent()) {
             String part = cause.isPresent() ? "cause" : "output bounds";
             statistics.add(new ComponentStatistics(part, 1, trials.elapsed().minus(solved), solves, "solves"));
         }
         Progress last = result.progress();
-        Duration elapsed = trials.count() == 0 ? last.elapsed() : trials.elapsed();
+        Duration elapsed = trials.count() == 0 && cause.isEmpty() ? last.elapsed() : trials.elapsed();
         return new SolveResult(
                 result.status(),
                 result.solution(),

@@ -26,7 +26,7 @@ import org.hullbound.runtime.internal.whatif.Trials;
 
 /**
  * Warns where the optimum is held back by a bound on an output that was likely not meant: the lower bound of 0 that LP
- * and MPS files give by default, or one that the objective itself runs into. Any other bound is taken for a specification.
+ * and MPS files give by default, or one that is itself the optimum. Any other bound is taken for a specification.
  * The warning needs evidence, which is a better point without the bound.
  */
 final class ClippedOutputs {
@@ -39,15 +39,10 @@ final class ClippedOutputs {
 
     private final Solution best;
     private final Model model;
-    private final Map<Variable, Double> costs = new HashMap<>();
 
     private ClippedOutputs(Solution best) {
         this.best = best;
         this.model = best.model();
-        LinearExpr objective = model.objective();
-        for (int k = 0; k < objective.size(); k++) {
-            costs.put(objective.variable(k), model.sense().sign() * objective.coefficient(k));
-        }
     }
 
     static Optional<String> warning(SolveResult result, Trials trials) {
@@ -85,7 +80,7 @@ final class ClippedOutputs {
                 }
                 Bound lower = new Bound(output, false, model.lower(output));
                 Bound upper = new Bound(output, true, model.upper(output));
-                double cost = costs.getOrDefault(output, 0.0);
+                double cost = soleCost(output);
                 if (isReached(lower)
                         ? lower.value() == 0 || cost > 0
                         : lower.value() == 0 && trials.hasTime(until) && mayBeNegative(surrogate, o)) {
@@ -100,6 +95,14 @@ final class ClippedOutputs {
             suspects.removeAll(Requirements.domainEnds(model).keySet());
         }
         return List.copyOf(suspects);
+    }
+
+    /** The cost, in the sense of minimising, of an output that is the whole objective. Otherwise 0. */
+    private double soleCost(Variable output) {
+        LinearExpr objective = model.objective();
+        return objective.size() == 1 && objective.variable(0).equals(output)
+                ? model.sense().sign() * objective.coefficient(0)
+                : 0;
     }
 
     private boolean isReached(Bound bound) {

@@ -1,10 +1,12 @@
 package org.hullbound.runtime.internal.cause;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.model.Variable;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
 import org.hullbound.runtime.internal.whatif.Requirement;
@@ -26,7 +28,7 @@ final class DeletionFilter {
     private static final List<Class<? extends Requirement>> ORDER =
             List.of(Prediction.class, Hull.class, Rule.class, Whole.class, Bound.class);
 
-    private static final double[] WIDENINGS = {Double.POSITIVE_INFINITY, 1, 0};
+    private static final double[] WIDENINGS = {1, Double.POSITIVE_INFINITY, 0};
 
     /** Up to this many requirements, halving is as quick as guessing. */
     private static final int FEW = 12;
@@ -34,6 +36,8 @@ final class DeletionFilter {
     /** For each pass, how many times as long as the last proof a trial may take. Finding a point can take far longer. */
     private static final double[] PATIENCE = {2, 10};
 
+    private static final int MANY_INPUTS = 20;
+    private static final double SHARE_FOR_A_GUESS = 0.3;
     private static final double LEAST_PROOF_SECONDS = 0.03;
 
     private final Model model;
@@ -71,19 +75,32 @@ final class DeletionFilter {
         }
         for (double next : PATIENCE) {
             patience = next;
-            ORDER.forEach(kind -> drop(Requirements.only(kind, conflict)));
+            ORDER.forEach(kind -> drop(Requirements.only(kind, worthTrying())));
         }
         return conflict;
     }
 
     /** Whether each member was tried to the end. */
     boolean isFinished() {
-        return needed.containsAll(conflict);
+        return needed.containsAll(worthTrying());
+    }
+
+    /** A predictor needs bounds on its inputs, and trying those of a wide one singly would take all the time. */
+    private List<Requirement> worthTrying() {
+        Set<Variable> wide = new HashSet<>();
+        Requirements.only(Prediction.class, conflict).stream()
+                .map(prediction -> prediction.surrogate().inputs())
+                .filter(inputs -> inputs.size() > MANY_INPUTS)
+                .forEach(wide::addAll);
+        return conflict.stream()
+                .filter(each -> !(each instanceof Bound bound && wide.contains(bound.variable())))
+                .toList();
     }
 
     private boolean adoptsGuess(double widening) {
         List<Requirement> involved = Double.isFinite(widening) ? conflict : List.of();
-        List<Requirement> guess = Suspects.among(conflict, widening, () -> hasTime(involved));
+        double until = trials.in(SHARE_FOR_A_GUESS * (effort.endOfShrinking(involved) - trials.now()));
+        List<Requirement> guess = Suspects.among(conflict, widening, () -> trials.hasTime(until));
         return guess.size() < conflict.size() && adoptIfInfeasible(guess) == Verdict.INFEASIBLE;
     }
 

@@ -1,7 +1,6 @@
 package org.hullbound.runtime.internal.cause;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,19 +35,21 @@ final class Pruning {
 
     static List<Requirement> of(List<Requirement> all) {
         Pruning pruning = new Pruning(all);
-        Deque<Requirement> waiting = new ArrayDeque<>(all);
+        Collection<Requirement> waiting = all;
         while (!waiting.isEmpty()) {
-            pruning.dropIfSlack(waiting.remove(), waiting);
+            Set<Requirement> freed = Requirements.setOf(List.of());
+            waiting.forEach(requirement -> pruning.dropIfSlack(requirement, freed));
+            waiting = freed;
         }
         return all.stream().filter(pruning::matters).toList();
     }
 
-    private void dropIfSlack(Requirement requirement, Deque<Requirement> waiting) {
+    private void dropIfSlack(Requirement requirement, Set<Requirement> freed) {
         if (!dropped.contains(requirement) && canAlwaysBeMet(requirement)) {
             dropped.add(requirement);
             for (Variable variable : requirement.variables()) {
                 if (liveUses.merge(variable, -1, Integer::sum) == 1) {
-                    waiting.addAll(uses.getOrDefault(variable, List.of()));
+                    freed.addAll(uses.getOrDefault(variable, List.of()));
                 }
             }
         }

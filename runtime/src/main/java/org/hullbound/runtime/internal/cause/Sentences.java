@@ -74,6 +74,10 @@ final class Sentences {
                         + hull.surrogate().name() + "' is " + (shortfall.isCeiling() ? "above " : "below ") + reach
                         + ".";
             }
+            if (others.size() == 1 && others.get(0) instanceof Bound bound) {
+                return demand + ", but '" + words.label(bound.variable()) + "' " + describe(bound, shortfall.asked())
+                        + ".";
+            }
             for (Prediction source : Requirements.only(Prediction.class, others)) {
                 if (source.surrogate().outputs().contains(terms.variable(0))) {
                     return demand + ", but surrogate '" + source.surrogate().name() + "' gives " + limit
@@ -96,16 +100,19 @@ final class Sentences {
     }
 
     private String asks(Bound bound, Shortfall shortfall) {
-        String name = "'" + words.label(bound.variable()) + "'";
-        String value = Prose.numberBeside(bound.value(), shortfall.reach());
+        return (model.isAuxiliary(bound.variable()) ? "Input '" : "Variable '") + words.label(bound.variable()) + "' "
+                + describe(bound, shortfall.reach());
+    }
+
+    private String describe(Bound bound, double rival) {
+        String value = Prose.numberBeside(bound.value(), rival);
         if (words.isFixed(bound.variable())) {
-            return (model.isAuxiliary(bound.variable()) ? "Input " : "Variable ") + name + " is fixed at " + value;
+            return "is fixed at " + value;
         }
         String origin = words.domainEndingAt(bound)
                 .map(surrogate -> " (where " + domainOf(surrogate) + (bound.isUpper() ? " ends)" : " starts)"))
                 .orElse(bound.value() == 0 && !bound.isUpper() ? " (the default in LP and MPS files)" : "");
-        return "Variable " + name + " has " + (bound.isUpper() ? "an upper" : "a lower") + " bound of " + value
-                + origin;
+        return "has " + (bound.isUpper() ? "an upper" : "a lower") + " bound of " + value + origin;
     }
 
     private String given(List<Requirement> others) {

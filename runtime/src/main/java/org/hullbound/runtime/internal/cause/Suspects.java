@@ -2,9 +2,11 @@ package org.hullbound.runtime.internal.cause;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +33,7 @@ final class Suspects {
     /** Bounds can creep towards each other for ever, so each requirement gets this many visits on average. */
     private static final int VISITS = 20;
 
+    private static final int LONG_ROW = 100;
     private static final double LEAST_GAIN = 1e-3;
 
     /** A bound, with the requirement that gave it and the bounds that went into that. Equal only to itself. */
@@ -72,7 +75,7 @@ final class Suspects {
         all.stream().filter(each -> !Requirements.isOfOneVariable(each)).forEach(suspects::enqueue);
         for (long visits = 0; visits < (long) VISITS * all.size() && suspects.isOpen(); visits++) {
             Requirement next = suspects.waiting.remove();
-            if ((visits % 256 == 0 || next instanceof Prediction) && !hasTime.getAsBoolean()) {
+            if ((visits % 256 == 0 || isSlow(next)) && !hasTime.getAsBoolean()) {
                 break;
             }
             suspects.queued.remove(next);
@@ -80,6 +83,10 @@ final class Suspects {
         }
         Set<Requirement> traced = suspects.trace();
         return all.stream().filter(traced::contains).toList();
+    }
+
+    private static boolean isSlow(Requirement requirement) {
+        return requirement instanceof Prediction || requirement.variables().size() > LONG_ROW;
     }
 
     private boolean isOpen() {
@@ -188,11 +195,15 @@ final class Suspects {
     private Set<Requirement> trace() {
         Set<Requirement> traced = Requirements.setOf(List.of());
         Set<Deduction> seen = new HashSet<>(clash);
+        // All that one visit of a row deduced shares one list, which can be long.
+        Set<List<Deduction>> followed = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Deduction> open = new ArrayDeque<>(clash);
         while (!open.isEmpty()) {
             Deduction deduction = open.remove();
             traced.add(deduction.by);
-            deduction.from.stream().filter(seen::add).forEach(open::add);
+            if (followed.add(deduction.from)) {
+                deduction.from.stream().filter(seen::add).forEach(open::add);
+            }
         }
         return traced;
     }

@@ -126,8 +126,24 @@ final class Vocabulary {
                         .add(requirement);
             }
         }
-        byVariable.forEach((variable, asked) -> phrases.add(phrase(variable, asked)));
+        Map<Surrogate, List<String>> byDomain = new LinkedHashMap<>();
+        byVariable.forEach((variable, asked) -> domainBehind(variable, asked)
+                .ifPresentOrElse(
+                        surrogate -> byDomain.computeIfAbsent(surrogate, first -> new ArrayList<>())
+                                .add(phrase(variable, asked)),
+                        () -> phrases.add(phrase(variable, asked))));
+        byDomain.forEach((surrogate, ranges) -> phrases.add("the domain of surrogate '" + surrogate.name() + "'"
+                + (ranges.size() > MOST_TERMS ? "" : " (" + String.join(", ", ranges) + ")")));
         return List.copyOf(phrases);
+    }
+
+    /** The surrogate whose domain accounts for all that is asked of a variable. */
+    private Optional<Surrogate> domainBehind(Variable variable, List<Requirement> asked) {
+        List<Optional<Surrogate>> origins = asked.stream()
+                .map(each -> each instanceof Bound bound ? domainEndingAt(bound) : Optional.<Surrogate>empty())
+                .distinct()
+                .toList();
+        return origins.size() == 1 && !isFixed(variable) ? origins.get(0) : Optional.empty();
     }
 
     private String phrase(Variable variable, List<Requirement> asked) {
@@ -139,12 +155,7 @@ final class Vocabulary {
         double lower = fixed || !bounds.get(0).isUpper() ? model.lower(variable) : Double.NEGATIVE_INFINITY;
         double upper =
                 fixed || bounds.get(bounds.size() - 1).isUpper() ? model.upper(variable) : Double.POSITIVE_INFINITY;
-        String domain = bounds.stream().allMatch(domainEnds::containsKey) && !fixed
-                ? domainEndingAt(bounds.get(0))
-                        .map(surrogate -> " (the domain of '" + surrogate.name() + "')")
-                        .orElse("")
-                : "";
-        return relation((bounds.size() < asked.size() ? "integer " : "") + label(variable), lower, upper) + domain;
+        return relation((bounds.size() < asked.size() ? "integer " : "") + label(variable), lower, upper);
     }
 
     private static String relation(String terms, double lower, double upper) {
