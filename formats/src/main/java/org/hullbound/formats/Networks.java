@@ -36,7 +36,7 @@ public final class Networks {
         return SizeLimits.withinHeap(name, () -> parse(InputFiles.read(in, name), name, Optional.empty()));
     }
 
-    /** Writes ONNX where the name ends in {@code .onnx}, and JSON otherwise. Both keep the names and the domain. */
+    /** Writes ONNX where the name ends in {@code .onnx}, and JSON otherwise. Both keep all that the network knows. */
     public static void write(Network network, Path file) {
         if (InputFiles.extension(file.toString()).equals("onnx")) {
             OutputFiles.write(file, OnnxWriter.format(network));

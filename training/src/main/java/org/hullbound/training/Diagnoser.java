@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.data.Table;
 import org.hullbound.api.network.Shape;
+import org.hullbound.training.internal.Dataset;
 import org.hullbound.training.internal.Scale;
+import org.hullbound.training.internal.Workers;
 
 /** Tells whether a convex or concave network suits a table, by training all three shapes on the same splits. */
 public final class Diagnoser {
@@ -44,25 +46,25 @@ public final class Diagnoser {
         return diagnose(table, target, run -> {});
     }
 
-    /** Trains on all cores, which does not change the result. The listener gets each run as it ends, on any thread. */
+    /** Trains a network on each of the options' threads. The listener gets each run as it ends, on any thread. */
     public Diagnosis diagnose(Table table, String target, Consumer<TrainingResult> listener) {
-
         if (table.rowCount() < FEWEST_ROWS) {
             throw new InvalidInputException(
                     "The table has " + table.rowCount() + " rows, which is too few to compare shapes.",
                     "Give " + FEWEST_ROWS + " rows or more, or choose the shape yourself.");
         }
-        double spread = Scale.of(table.column(target)).spread();
-        List<TrainingResult> runs = IntStream.range(0, runCount())
-                .parallel()
-                .mapToObj(k -> {
-                    TrainingOptions run =
-                            options.withShape(SHAPES.get(k / seeds)).withSeed(options.seed() + k % seeds);
-                    TrainingResult result = new Trainer(run).train(table, target);
-                    listener.accept(result);
-                    return result;
-                })
-                .toList();
+        double spread =
+                Scale.of(table.column(Dataset.targetName(table, target))).spread();
+        TrainingResult[] results = new TrainingResult[runCount()];
+        TrainingOptions each = options.withThreads(Math.max(1, options.threads() / runCount()));
+        try (Workers workers = new Workers(options.threads())) {
+            workers.run(runCount(), k -> {
+                TrainingOptions run = each.withShape(SHAPES.get(k / seeds)).withSeed(options.seed() + k % seeds);
+                results[k] = new Trainer(run).train(table, target);
+                listener.accept(results[k]);
+            });
+        }
+        List<TrainingResult> runs = List.of(results);
         List<ShapeTrial> trials = IntStream.range(0, SHAPES.size())
                 .mapToObj(s -> new ShapeTrial(SHAPES.get(s), runs.subList(s * seeds, (s + 1) * seeds)))
                 .toList();

@@ -2,7 +2,6 @@ package org.hullbound.training;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,10 +17,11 @@ import org.hullbound.training.internal.Export;
 import org.hullbound.training.internal.Initialiser;
 import org.hullbound.training.internal.Samples;
 import org.hullbound.training.internal.Schedule;
+import org.hullbound.training.internal.Workers;
 
 /**
  * Fits a ReLU network that predicts one column of a table from all the others. The same table and options give the same
- * network.
+ * network, on any number of threads.
  *
  * <pre>{@code
  * Trainer trainer = new Trainer(TrainingOptions.defaults().withShape(Shape.CONCAVE));
@@ -51,6 +51,12 @@ public final class Trainer {
      *     diverges
      */
     public TrainingResult train(Table table, String target, Consumer<Epoch> listener) {
+        try (Workers workers = new Workers(options.threads())) {
+            return train(table, target, listener, workers);
+        }
+    }
+
+    private TrainingResult train(Table table, String target, Consumer<Epoch> listener, Workers workers) {
         long start = System.nanoTime();
         SplittableRandom random = new SplittableRandom(options.seed());
         Dataset data = Dataset.split(table, target, validationShare(table), random.split());
@@ -63,7 +69,8 @@ public final class Trainer {
         int limit = epochLimit(training.size());
         Schedule schedule =
                 new Schedule(options.learningRate(), limit, options.patience().orElse(limit / 5));
-        Descent descent = new Descent(layers, training, validation, options.batchSize(), schedule, random.split());
+        Descent descent =
+                new Descent(layers, training, validation, options.batchSize(), schedule, random.split(), workers);
         double variance = data.targetScale().spread() * data.targetScale().spread();
         List<Epoch> history = new ArrayList<>();
         while (descent.runEpoch()) {
@@ -75,8 +82,9 @@ public final class Trainer {
         }
 
         Network network = Export.toNetwork(descent.bestLayers(), data, architecture.sign());
-        Fit learned = fit(network, data.training());
-        Optional<Fit> heldOut = Optional.of(fit(network, data.validation())).filter(fit -> fit.rowCount() > 0);
+        Fit learned = new Fit(network, data.training(), workers);
+        Optional<Fit> heldOut =
+                Optional.of(new Fit(network, data.validation(), workers)).filter(fit -> fit.rowCount() > 0);
         Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
         return new TrainingResult(
                 network, learned, heldOut, history, descent.bestEpoch(), elapsed, notes(data, heldOut.orElse(learned)));
@@ -92,16 +100,8 @@ public final class Trainer {
         return options.epochs().orElse(Math.max(USUAL_EPOCHS, FEWEST_STEPS / batches));
     }
 
-    private static Fit fit(Network network, Samples rows) {
-        return new Fit(
-                rows.targets(),
-                Arrays.stream(rows.inputs())
-                        .mapToDouble(x -> network.evaluate(x)[0])
-                        .toArray());
-    }
-
     private List<String> notes(Dataset data, Fit fit) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(data.notes());
         if (data.validation().size() == 0 && options.validationShare().isEmpty()) {
             notes.add("The table has fewer than " + FEWEST_ROWS_TO_SPLIT
                     + " rows, so none were held out. The error on new points may be larger than the training error.");

@@ -111,7 +111,17 @@ public final class TrainingOptions {
         return with(next -> next.patience = OptionalInt.of(epochs));
     }
 
-    /** Lists every setting, so that equal texts mean equal runs. */
+    /** The most threads at work, by default one for each core. It changes no result. */
+    public int threads() {
+        return settings.threads;
+    }
+
+    public TrainingOptions withThreads(int threads) {
+        require(threads >= 1 && threads <= 1024, "thread count", threads, "1 to 1024");
+        return with(next -> next.threads = threads);
+    }
+
+    /** Lists every setting that shapes the network, so that equal texts mean equal runs. */
     @Override
     public String toString() {
         return "TrainingOptions"
@@ -150,6 +160,7 @@ public final class TrainingOptions {
         double learningRate = 0.005;
         OptionalDouble validationShare = OptionalDouble.empty();
         OptionalInt patience = OptionalInt.empty();
+        int threads = Runtime.getRuntime().availableProcessors();
 
         Settings copy() {
             Settings copy = new Settings();
@@ -162,6 +173,7 @@ public final class TrainingOptions {
             copy.learningRate = learningRate;
             copy.validationShare = validationShare;
             copy.patience = patience;
+            copy.threads = threads;
             return copy;
         }
     }

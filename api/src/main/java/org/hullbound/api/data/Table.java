@@ -4,36 +4,56 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Categorical;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable table of finite numbers, with a name for each column. */
+/**
+ * An immutable table of finite numbers, with a name for each column. True and false are 1 and 0, and text is one-hot
+ * encoded: see {@link TableBuilder}.
+ */
 public final class Table {
-    private final List<String> columns;
-    private final double[][] rows;
+    record Column(String name, boolean isBoolean, IntToDoubleFunction cells) {}
 
-    private Table(List<String> columns, double[][] rows) {
-        this.columns = columns;
-        this.rows = rows;
+    private final int rowCount;
+    private final Column[] columns;
+    private final List<String> names;
+    private final List<Categorical> categoricals;
+
+    Table(int rowCount, List<Column> columns, List<Categorical> categoricals) {
+        this.rowCount = rowCount;
+        this.columns = columns.toArray(Column[]::new);
+        this.names = columns.stream().map(Column::name).toList();
+        this.categoricals = List.copyOf(categoricals);
+        if (new HashSet<>(names).size() < names.size()) {
+            throw new InvalidInputException(
+                    "A name occurs twice among the columns " + names + ".", "Give each column a name of its own.");
+        }
+    }
+
+    public static TableBuilder builder(int rowCount) {
+        return new TableBuilder(rowCount);
     }
 
     /** The rows are copied. */
     public static Table of(List<String> columns, List<double[]> rows) {
-        if (new HashSet<>(columns).size() < columns.size()) {
-            throw new InvalidInputException(
-                    "A name occurs twice among the columns " + columns + ".", "Give each column a name of its own.");
-        }
-        double[][] copy = rows.stream().map(double[]::clone).toArray(double[][]::new);
-        for (int r = 0; r < copy.length; r++) {
-            if (copy[r].length != columns.size() || !Arrays.stream(copy[r]).allMatch(Double::isFinite)) {
+        double[][] all = rows.toArray(double[][]::new);
+        for (int r = 0; r < all.length; r++) {
+            if (all[r].length != columns.size() || !Arrays.stream(all[r]).allMatch(Double::isFinite)) {
                 throw new InvalidInputException(
-                        "rows[" + r + "] is " + Arrays.toString(copy[r]) + ".",
+                        "rows[" + r + "] is " + Arrays.toString(all[r]) + ".",
                         "Give one finite number for each of the columns " + columns + ".");
             }
         }
-        return new Table(List.copyOf(columns), copy);
+        TableBuilder table = builder(all.length);
+        IntStream.range(0, columns.size())
+                .forEach(c -> table.numbers(
+                        columns.get(c),
+                        Arrays.stream(all).mapToDouble(row -> row[c]).toArray()));
+        return table.build();
     }
 
     /**
@@ -62,51 +82,79 @@ public final class Table {
     }
 
     public List<String> columns() {
-        return columns;
+        return names;
+    }
+
+    /** The columns of text. Their {@link Categorical#inputs} are positions among the {@link #columns}. */
+    public List<Categorical> categoricals() {
+        return categoricals;
+    }
+
+    /** Whether a column's 1 and 0 stand for true and false, as those of a category do. */
+    public boolean isBoolean(int column) {
+        return columns[column].isBoolean();
     }
 
     public int rowCount() {
-        return rows.length;
+        return rowCount;
     }
 
     public double get(int row, int column) {
-        return rows[row][column];
+        return columns[column].cells().applyAsDouble(row);
     }
 
     /** A copy of the column that {@link #indexOf} finds. */
     public double[] column(String name) {
-        int column = indexOf(columns, name);
-        return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
+        return values(indexOf(names, name));
     }
 
     /** A copy of the rows. */
     public List<double[]> rows() {
-        return Arrays.stream(rows).map(double[]::clone).toList();
+        return IntStream.range(0, rowCount)
+                .mapToObj(r -> IntStream.range(0, columns.length)
+                        .mapToDouble(c -> get(r, c))
+                        .toArray())
+                .toList();
     }
 
-    /** The named columns, in the given order. */
-    public Table select(List<String> names) {
-        int[] chosen = names.stream().mapToInt(name -> indexOf(columns, name)).toArray();
-        return of(
-                Arrays.stream(chosen).mapToObj(columns::get).toList(),
-                Arrays.stream(rows)
-                        .map(row ->
-                                Arrays.stream(chosen).mapToDouble(c -> row[c]).toArray())
+    /** The named columns, in the given order. A categorical stays one where all its columns are named. */
+    public Table select(List<String> chosenNames) {
+        List<Integer> chosen =
+                chosenNames.stream().map(name -> indexOf(names, name)).toList();
+        return new Table(
+                rowCount,
+                chosen.stream().map(c -> columns[c]).toList(),
+                categoricals.stream()
+                        .filter(text -> chosen.containsAll(text.inputs()))
+                        .map(text -> new Categorical(
+                                text.name(),
+                                text.categories(),
+                                text.inputs().stream().map(chosen::indexOf).toList()))
                         .toList());
+    }
+
+    private double[] values(int column) {
+        return IntStream.range(0, rowCount).mapToDouble(columns[column].cells()).toArray();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Table that && columns.equals(that.columns) && Arrays.deepEquals(rows, that.rows);
+        return other instanceof Table that
+                && rowCount == that.rowCount
+                && names.equals(that.names)
+                && categoricals.equals(that.categoricals)
+                && IntStream.range(0, columns.length)
+                        .allMatch(c -> isBoolean(c) == that.isBoolean(c) && Arrays.equals(values(c), that.values(c)));
     }
 
     @Override
     public int hashCode() {
-        return 31 * columns.hashCode() + Arrays.deepHashCode(rows);
+        return IntStream.range(0, columns.length)
+                .reduce(names.hashCode(), (hash, c) -> 31 * hash + Arrays.hashCode(values(c)));
     }
 
     @Override
     public String toString() {
-        return "Table[" + rows.length + " rows of " + columns + "]";
+        return "Table[" + rowCount + " rows of " + names + "]";
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.predictor.Predictor;
@@ -102,11 +103,20 @@ public final class ModelBuilder {
                 name, predictor, inputs, count == 1 ? List.of(free(name)) : several(name, count, this::free));
     }
 
-    /** Requires {@code outputs = predictor(inputs)} of existing variables. */
+    /**
+     * Requires {@code outputs = predictor(inputs)} of existing variables.
+     *
+     * <p>The inputs of each {@linkplain Predictor#categoricals categorical} are made binary, and exactly one of them is
+     * 1. Where {@code inputs} leaves all such inputs out, they are new variables named {@code name.column=category}.
+     */
     public Surrogate addSurrogate(String name, Predictor predictor, List<Variable> inputs, List<Variable> outputs) {
         requireNewSurrogate(name, predictor, inputs);
         requireVariables(name, "output", outputs, predictor.outputCount());
-        Surrogate surrogate = new Surrogate(name, predictor, inputs, outputs);
+        List<Variable> all = inputs.size() == predictor.inputCount()
+                ? inputs
+                : new OneHotInputs(predictor).complete(inputs, category -> binary(name + "." + category));
+        Surrogate surrogate = new Surrogate(name, predictor, all, outputs);
+        predictor.categoricals().forEach(categorical -> requireOneCategory(surrogate, categorical));
         surrogates.put(name, surrogate);
         return surrogate;
     }
@@ -119,6 +129,22 @@ public final class ModelBuilder {
     /** The same as for any predictor. */
     public Surrogate addSurrogate(String name, Network network, List<Variable> inputs, List<Variable> outputs) {
         return addSurrogate(name, (Predictor) network, inputs, outputs);
+    }
+
+    /** Lets a surrogate's categorical column take only these categories. A list of one fixes it. */
+    public ModelBuilder restrictCategory(Surrogate surrogate, String column, List<String> categories) {
+        if (categories.isEmpty()) {
+            throw new InvalidInputException("'" + column + "' is left with no category.", "Allow one at least.");
+        }
+        List<Variable> allowed = categories.stream()
+                .map(category -> surrogate.indicator(column, category))
+                .toList();
+        for (int input : surrogate.categorical(column).inputs()) {
+            Variable indicator = surrogate.inputs().get(input);
+            boolean possible = allowed.contains(indicator);
+            restrict(indicator, possible && allowed.size() == 1 ? 1 : 0, possible ? 1 : 0);
+        }
+        return this;
     }
 
     /** Bounds the surrogate's inputs by the domain on which its network was trained. */
@@ -229,7 +255,39 @@ public final class ModelBuilder {
             throw new InvalidInputException(
                     "There are two surrogates named '" + name + "'.", "Give each surrogate a name of its own.");
         }
-        requireVariables(name, "input", inputs, predictor.inputCount());
+        int others = new OneHotInputs(predictor).otherCount();
+        if (others < predictor.inputCount() && inputs.size() != others && inputs.size() != predictor.inputCount()) {
+            throw new InvalidInputException(
+                    "Surrogate '" + name + "' has " + inputs.size() + " input variables, but its network has " + others
+                            + " beside the categories of "
+                            + predictor.categoricals().stream()
+                                    .map(Categorical::name)
+                                    .toList() + ".",
+                    "List those " + others + " alone, or all " + predictor.inputCount()
+                            + " with a variable for each category.");
+        }
+        requireVariables(name, "input", inputs, inputs.size() == others ? others : predictor.inputCount());
+    }
+
+    private void requireOneCategory(Surrogate surrogate, Categorical categorical) {
+        List<Variable> indicators =
+                categorical.inputs().stream().map(surrogate.inputs()::get).toList();
+        List<Column> given =
+                indicators.stream().map(each -> Model.column(columns, each)).toList();
+        OneHotInputs.requirePossible(surrogate.name(), categorical, given);
+        if (given.stream().anyMatch(column -> !column.integer() && column.lower() < column.upper())) {
+            warn("Surrogate '" + surrogate.name() + "' takes one category of '" + categorical.name() + "', so "
+                    + indicators + " are made binary. Declare them so in the model.");
+        }
+        for (Column old : given) {
+            columns.set(
+                    old.variable().index(),
+                    new Column(old.variable(), old.lower(), old.upper(), true, old.auxiliary()));
+            restrict(old.variable(), 0, 1);
+        }
+        require(
+                surrogate.name() + "." + categorical.name(),
+                LinearExpr.sum(indicators).equalTo(1));
     }
 
     private void requireVariables(String surrogate, String role, List<Variable> variables, int expected) {

@@ -1,6 +1,8 @@
 package org.hullbound.api.model;
 
 import java.util.List;
+import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.predictor.Predictor;
 
@@ -48,6 +50,31 @@ public final class Surrogate {
 
     public Variable output(int index) {
         return outputs.get(index);
+    }
+
+    /** The binary input that is 1 where a categorical column takes this category, for use in rows and costs. */
+    public Variable indicator(String column, String category) {
+        Categorical categorical = categorical(column);
+        int index = categorical.categories().indexOf(category);
+        if (index < 0) {
+            throw new InvalidInputException(
+                    "'" + category + "' is no category of '" + column + "' in surrogate '" + name + "'.",
+                    "Use one of '" + String.join("', '", categorical.categories()) + "'.");
+        }
+        return inputs.get(categorical.inputs().get(index));
+    }
+
+    Categorical categorical(String column) {
+        List<String> names =
+                predictor.categoricals().stream().map(Categorical::name).toList();
+        if (!names.contains(column)) {
+            throw new InvalidInputException(
+                    "Surrogate '" + name + "' has no categorical column '" + column + "'.",
+                    names.isEmpty()
+                            ? "Its network has no categories, so give each input as a variable or a number."
+                            : "Use one of '" + String.join("', '", names) + "'.");
+        }
+        return predictor.categoricals().get(names.indexOf(column));
     }
 
     /** The values of the inputs at a point of the model. */

@@ -15,6 +15,7 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Categorical;
 
 /** A value for every variable of a model, which can be checked against the model's own data. Immutable. */
 public final class Solution {
@@ -70,6 +71,19 @@ public final class Solution {
 
     public double[] values(List<? extends Linear> expressions) {
         return expressions.stream().mapToDouble(this::value).toArray();
+    }
+
+    /** The category that each of a surrogate's categorical columns takes here, by the column's name. */
+    public Map<String, String> categories(Surrogate surrogate) {
+        Map<String, String> chosen = new LinkedHashMap<>();
+        for (Categorical column : surrogate.predictor().categoricals()) {
+            for (int k = 0; k < column.inputs().size(); k++) {
+                if (value(surrogate.inputs().get(column.inputs().get(k))) > 0.5) {
+                    chosen.put(column.name(), column.categories().get(k));
+                }
+            }
+        }
+        return Collections.unmodifiableMap(chosen);
     }
 
     /** The values by {@link Variable#index()}. */

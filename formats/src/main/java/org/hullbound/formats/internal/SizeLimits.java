@@ -13,6 +13,13 @@ public final class SizeLimits {
     public static final int LAYERS = 2_000;
     public static final int NEURONS = 1_000_000;
     public static final int WEIGHTS = 50_000_000;
+    /** In one column of a table. */
+    public static final int CATEGORIES = 1_000;
+
+    /** Collectors keep up to a third of the heap for young objects. */
+    private static final double USABLE_HEAP = 0.7;
+
+    private static final String MORE_MEMORY = "Give Java more memory, for example with JAVA_OPTS=-Xmx8g.";
 
     private SizeLimits() {}
 
@@ -35,12 +42,21 @@ public final class SizeLimits {
         try {
             return reader.get();
         } catch (OutOfMemoryError e) {
-            throw new InvalidInputException(
-                    file + ": The file does not fit in the heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MiB.",
-                    "Give Java more memory, for example with JAVA_OPTS=-Xmx8g.",
-                    e);
+            throw new InvalidInputException(exceedsHeap(file), MORE_MEMORY, e);
         }
+    }
+
+    /** Refuses a file that is known to need more bytes than the heap has. Filling the heap first would take long. */
+    public static void requireHeap(Object file, long bytes) {
+        if (bytes > USABLE_HEAP * Runtime.getRuntime().maxMemory()) {
+            throw new InvalidInputException(
+                    exceedsHeap(file), MORE_MEMORY, new OutOfMemoryError(bytes + " bytes are needed"));
+        }
+    }
+
+    private static String exceedsHeap(Object file) {
+        return file + ": The file does not fit in the heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MiB.";
     }
 
     private static void requireAtMost(long count, int limit, String unit) {

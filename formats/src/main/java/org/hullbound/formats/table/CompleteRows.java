@@ -2,9 +2,10 @@ package org.hullbound.formats.table;
 
 import java.util.List;
 import org.hullbound.api.data.Table;
+import org.hullbound.formats.internal.table.Faults;
 
 /**
- * The rows that have a number in each of some columns, and what was wrong with the others.
+ * The rows that have a value in each of some columns, and what was wrong with the others.
  *
  * @param table the complete rows
  * @param faults for each other row, a sentence that names the file, the row and the column
@@ -12,7 +13,7 @@ import org.hullbound.api.data.Table;
  */
 public record CompleteRows(Table table, List<String> faults, List<String> notes) {
     public CompleteRows {
-        faults = List.copyOf(faults);
+        faults = faults instanceof Faults ? faults : List.copyOf(faults);
         notes = List.copyOf(notes);
     }
 }

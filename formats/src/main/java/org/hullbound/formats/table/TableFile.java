@@ -1,32 +1,33 @@
 package org.hullbound.formats.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.data.Table;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.SizeLimits;
-import org.hullbound.formats.internal.table.CellNumbers;
-import org.hullbound.formats.internal.table.DecimalMarks;
+import org.hullbound.formats.internal.table.ColumnSurvey;
+import org.hullbound.formats.internal.table.Conversion;
+import org.hullbound.formats.internal.table.Conversion.Reading;
 import org.hullbound.formats.internal.table.Grid;
-import org.hullbound.formats.internal.table.GridRow;
 import org.hullbound.formats.internal.table.Layout;
-import org.hullbound.formats.internal.table.Totals;
 
 /** The header and the cells of a table's file. Immutable. */
 public final class TableFile {
     private final Grid grid;
     private final Layout layout;
     private final TableOptions options;
+    private final List<String> categorical;
 
     TableFile(Grid grid, TableOptions options) {
+        this(grid, new Layout(grid, options.knownColumn()), options, List.of());
+    }
+
+    private TableFile(Grid grid, Layout layout, TableOptions options, List<String> categorical) {
         this.grid = grid;
-        this.layout = new Layout(grid, options.knownColumn());
+        this.layout = layout;
         this.options = options;
+        this.categorical = categorical;
     }
 
     /** The names in the header. An unnamed index column is not among them. */
@@ -39,81 +40,66 @@ public final class TableFile {
         return columns().get(indexOf(name));
     }
 
+    /** The same file, with these columns read as categories whatever they hold, such as the numbers of machines. */
+    public TableFile withCategorical(List<String> columns) {
+        return new TableFile(
+                grid, layout, options, columns.stream().map(this::column).toList());
+    }
+
     /** A column's cells as text, one for each row. */
     public List<String> text(String column) {
         int position = layout.position(indexOf(column));
         return layout.rows().stream().map(row -> row.cell(position)).toList();
     }
 
-    /** The named columns, in this order. A cell of theirs that is not a number is an error, as is a last row of sums. */
+    /**
+     * The named columns, in this order, with true and false as 1 and 0. Any other cell of theirs that is not a number
+     * is an error, as is a last row of sums.
+     */
     public Table numbers(List<String> columns) {
-        CompleteRows rows = completeRows(columns);
+        return whole(completeRows(columns));
+    }
+
+    /** The named columns, in this order, without the rows that {@link #numbers} would refuse. */
+    public CompleteRows completeRows(List<String> columns) {
+        return convert(columns, List.of());
+    }
+
+    /** The inputs and then the target, as {@link #completeRows} gives them, but with inputs of text one-hot encoded. */
+    public CompleteRows trainingRows(List<String> inputs, String target) {
+        String name = column(target);
+        int position = layout.position(indexOf(name));
+        if (categorical.contains(name) || new ColumnSurvey(grid, layout.rows(), position, name).holdsText()) {
+            throw new InvalidInputException(
+                    grid.name() + ": The target " + Hints.quote(name) + " holds text, such as "
+                            + Hints.quote(
+                                    layout.rows().get(layout.rows().size() / 2).cell(position))
+                            + ", and a network predicts a number.",
+                    "Fill it with plain numbers, with no units or symbols, or with true and false for one category.");
+        }
+        return convert(Stream.concat(inputs.stream(), Stream.of(target)).toList(), inputs);
+    }
+
+    static Table whole(CompleteRows rows) {
         if (!rows.faults().isEmpty()) {
             throw new InvalidInputException(rows.faults().get(0), "Correct the row, or remove it.");
         }
         return rows.table();
     }
 
-    /** The named columns, in this order, without the rows that {@link #numbers} would refuse. */
-    public CompleteRows completeRows(List<String> columns) {
-        return SizeLimits.withinHeap(
-                grid.name(), () -> convert(columns.stream().map(this::column).toList()));
-    }
-
-    private CompleteRows convert(List<String> names) {
-        int[] positions =
-                names.stream().mapToInt(name -> layout.position(indexOf(name))).toArray();
-        DecimalMarks marks = new DecimalMarks(grid, layout.rows(), options.decimalMark());
-        List<DecimalMark> markOf = IntStream.range(0, positions.length)
-                .mapToObj(c -> marks.of(positions[c], names.get(c)))
-                .toList();
-        List<double[]> complete = new ArrayList<>();
-        List<String> faults = new ArrayList<>();
-        boolean[] hasNumber = new boolean[positions.length];
-        long lastRow = layout.rows().get(layout.rows().size() - 1).number();
-        for (GridRow row : layout.rows()) {
-            double[] values = new double[positions.length];
-            Optional<String> fault = layout.misfit(row);
-            for (int c = 0; c < positions.length; c++) {
-                values[c] = row.number(positions[c], markOf.get(c));
-                hasNumber[c] |= !Double.isNaN(values[c]);
-                if (Double.isNaN(values[c]) && fault.isEmpty()) {
-                    fault = Optional.of(
-                            grid.place(row, names.get(c)) + ": " + notANumber(row.cell(positions[c]), markOf.get(c)));
-                }
+    private CompleteRows convert(List<String> columns, List<String> mayHoldText) {
+        return SizeLimits.withinHeap(grid.name(), () -> {
+            Conversion conversion = new Conversion(grid, layout, options.decimalMark());
+            for (String typed : columns) {
+                String name = column(typed);
+                Reading unstated = mayHoldText.contains(typed) ? Reading.ANY : Reading.NUMBERS;
+                conversion.add(
+                        name,
+                        layout.position(indexOf(name)),
+                        categorical.contains(name) ? Reading.CATEGORIES : unstated);
             }
-            if (fault.isEmpty() && row.number() == lastRow && Totals.areSumsOf(values, complete)) {
-                fault = Optional.of(
-                        grid.place(row) + ": This row holds the sums of the rows above it, and so is no data.");
-            }
-            fault.ifPresentOrElse(faults::add, () -> complete.add(values));
-        }
-        for (int c = 0; c < positions.length; c++) {
-            GridRow first = layout.rows().get(0);
-            if (!hasNumber[c] && layout.misfit(first).isEmpty()) {
-                throw new InvalidInputException(
-                        grid.place(first, names.get(c)) + ": " + notANumber(first.cell(positions[c]), markOf.get(c))
-                                + " No cell of this column holds a number.",
-                        "Leave the column out, or fill it with plain numbers, with no units or symbols.");
-            }
-        }
-        List<String> notes = Stream.of(grid.notes(), layout.notes(), marks.notes())
-                .flatMap(List::stream)
-                .toList();
-        return new CompleteRows(Table.of(names, complete), faults, notes);
-    }
-
-    private static String notANumber(String cell, DecimalMark mark) {
-        if (cell.isEmpty()) {
-            return "The cell is empty.";
-        }
-        if (cell.equals(GridRow.UNCALCULATED)) {
-            return "The formula has no value until a spreadsheet program opens and saves the file.";
-        }
-        return Hints.quote(cell)
-                + (CellNumbers.isNumber(cell)
-                        ? " does not have the column's decimal " + mark.name().toLowerCase(Locale.ROOT) + "."
-                        : " is not a number.");
+            return conversion.finish();
+        });
     }
 
     private int indexOf(String name) {

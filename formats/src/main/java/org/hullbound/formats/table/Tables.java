@@ -1,6 +1,9 @@
 package org.hullbound.formats.table;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.data.Table;
@@ -15,6 +18,9 @@ import org.hullbound.formats.internal.text.InputFiles;
  * that is missing or is not a number is an error that names its row and column; it is never read as 0.
  */
 public final class Tables {
+    /** A file is held as bytes, as text and as cells. */
+    private static final int LEAST_BYTES_PER_BYTE = 3;
+
     private Tables() {}
 
     /** Every named column, as numbers. */
@@ -30,8 +36,17 @@ public final class Tables {
                 .numbers(columns);
     }
 
+    /** Every named column, with the target last. Text in the others is one-hot encoded. */
+    public static Table readForTraining(Path file, String target) {
+        TableFile table = open(file, TableOptions.defaults().withKnownColumn(target));
+        List<String> inputs = new ArrayList<>(table.columns());
+        inputs.remove(table.column(target));
+        return TableFile.whole(table.trainingRows(inputs, target));
+    }
+
     /** Finds the header and the rows, and leaves it to the caller which columns are numbers. */
     public static TableFile open(Path file, TableOptions options) {
+        SizeLimits.requireHeap(file, LEAST_BYTES_PER_BYTE * storedSize(file));
         return SizeLimits.withinHeap(file, () -> {
             byte[] bytes = InputFiles.read(file);
             String name = file.toString();
@@ -46,5 +61,15 @@ public final class Tables {
                     DelimitedText.read(TableText.decode(bytes, name, options.encoding(), options.knownColumn())),
                     options);
         });
+    }
+
+    /** 0 for a file that is missing or past the limit, which reading it reports in better words. */
+    private static long storedSize(Path file) {
+        try {
+            long size = Files.size(file);
+            return size > SizeLimits.FILE_BYTES ? 0 : size;
+        } catch (IOException unreadable) {
+            return 0;
+        }
     }
 }

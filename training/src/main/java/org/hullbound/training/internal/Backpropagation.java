@@ -1,34 +1,58 @@
 package org.hullbound.training.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The mean squared error of a stack of layers, and its gradient. */
 final class Backpropagation {
+    private static final int ROWS_PER_TASK = 4096;
+
     private final LayerPass[] passes;
+    private final double[][] inputs;
+    private final double[] targets;
 
     Backpropagation(List<DenseLayer> layers, int batchSize) {
         passes = layers.stream().map(layer -> new LayerPass(layer, batchSize)).toArray(LayerPass[]::new);
+        inputs = new double[batchSize][layers.get(0).inputs];
+        targets = new double[batchSize];
     }
 
-    double loss(Samples samples) {
+    static double loss(List<DenseLayer> layers, Samples samples, Workers workers) {
+        double[] sums = new double[(samples.size() - 1) / ROWS_PER_TASK + 1];
+        workers.run(sums.length, task -> {
+            int from = task * ROWS_PER_TASK;
+            int to = Math.min(samples.size(), from + ROWS_PER_TASK);
+            sums[task] = new Backpropagation(layers, 1).squaredError(samples, from, to);
+        });
+        return Arrays.stream(sums).sum() / samples.size();
+    }
+
+    private double squaredError(Samples samples, int from, int to) {
         refresh();
         double sum = 0;
-        for (int r = 0; r < samples.size(); r++) {
-            double error = predict(0, samples.inputs()[r]) - samples.targets()[r];
+        for (int r = from; r < to; r++) {
+            double error = predict(0, samples.readInputs(r, inputs[0])) - samples.target(r);
             sum += error * error;
         }
-        return sum / samples.size();
+        return sum;
     }
 
-    /** The loss on the rows {@code order[from]} to {@code order[to - 1]}. Leaves its {@link #gradient} behind. */
-    double differentiate(Samples samples, int[] order, int from, int to) {
+    /**
+     * The sum of squared errors on the rows {@code order[from]} to {@code order[to - 1]}. Leaves behind their share of
+     * the {@link #gradient} of the mean over a batch of {@code batchRows}.
+     */
+    double differentiate(Samples samples, int[] order, int from, int to, int batchRows) {
         refresh();
         int rows = to - from;
+        // The rows lie far apart, and fetching them in one loop lets the cache misses overlap.
+        for (int r = 0; r < rows; r++) {
+            samples.readInputs(order[from + r], inputs[r]);
+            targets[r] = samples.target(order[from + r]);
+        }
         double sum = 0;
         for (int r = 0; r < rows; r++) {
-            int sample = order[from + r];
-            double error = predict(r, samples.inputs()[sample]) - samples.targets()[sample];
-            passes[passes.length - 1].slopes[r][0] = 2 * error / rows;
+            double error = predict(r, inputs[r]) - targets[r];
+            passes[passes.length - 1].slopes[r][0] = 2 * error / batchRows;
             sum += error * error;
         }
         for (int k = passes.length - 1; k >= 0; k--) {
@@ -37,7 +61,17 @@ final class Backpropagation {
                 passes[k].propagate(rows, passes[k - 1].slopes);
             }
         }
-        return sum / rows;
+        return sum;
+    }
+
+    void addGradient(Backpropagation other) {
+        for (int k = 0; k < passes.length; k++) {
+            double[] sum = gradient(k);
+            double[] part = other.gradient(k);
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += part[i];
+            }
+        }
     }
 
     double[] gradient(int layer) {

@@ -24,8 +24,8 @@ public final class Descent {
     private final int batchSize;
     private final Schedule schedule;
     private final SplittableRandom random;
-    private final Backpropagation learner;
-    private final Backpropagation scorer;
+    private final Workers workers;
+    private final BatchGradient learner;
     private final Adam[] optimisers;
     private final int[] order;
     private int epoch;
@@ -41,7 +41,8 @@ public final class Descent {
             Samples validation,
             int batchSize,
             Schedule schedule,
-            SplittableRandom random) {
+            SplittableRandom random,
+            Workers workers) {
         this.layers = layers;
         this.average = layers.stream().map(DenseLayer::snapshot).toList();
         this.best = layers.stream().map(DenseLayer::snapshot).toList();
@@ -50,8 +51,8 @@ public final class Descent {
         this.batchSize = Math.min(batchSize, training.size());
         this.schedule = schedule;
         this.random = random;
-        this.learner = new Backpropagation(layers, this.batchSize);
-        this.scorer = new Backpropagation(average, 1);
+        this.workers = workers;
+        this.learner = new BatchGradient(layers, this.batchSize, workers);
         this.optimisers = layers.stream().map(Adam::new).toArray(Adam[]::new);
         this.order = IntStream.range(0, training.size()).toArray();
     }
@@ -69,7 +70,7 @@ public final class Descent {
         epoch++;
         requireBelow(trainingLoss, EXPLODED_LOSS);
         updateAverage();
-        score = scorer.loss(validation.size() > 0 ? validation : training);
+        score = Backpropagation.loss(average, validation.size() > 0 ? validation : training, workers);
         if (score < bestScore) {
             bestScore = score;
             bestEpoch = epoch;
@@ -97,7 +98,7 @@ public final class Descent {
     }
 
     public List<DenseLayer> bestLayers() {
-        requireBelow(new Backpropagation(best, 1).loss(training), FAILED_LOSS);
+        requireBelow(Backpropagation.loss(best, training, workers), FAILED_LOSS);
         return best;
     }
 
@@ -109,7 +110,7 @@ public final class Descent {
         for (int b = 0; b < batches; b++) {
             int from = (int) ((long) b * order.length / batches);
             int to = (int) ((b + 1L) * order.length / batches);
-            sum += (to - from) * learner.differentiate(training, order, from, to);
+            sum += learner.differentiate(training, order, from, to);
             double rate = schedule.rate(epoch + (b + 0.5) / batches);
             for (int k = 0; k < optimisers.length; k++) {
                 optimisers[k].step(learner.gradient(k), rate);

@@ -18,7 +18,9 @@ public final class Export {
         NetworkBuilder network = Network.builder(data.inputNames().size())
                 .inputNames(data.inputNames())
                 .outputNames(List.of(data.targetName()))
-                .domain(data.domain());
+                .domain(data.domain())
+                .integerInputs(data.integerInputs())
+                .categoricals(data.categoricals());
         Scale output =
                 new Scale(data.targetScale().centre(), sign * data.targetScale().spread());
         layers.forEach(layer -> add(network, layer, data.inputScales(), layer.relu ? new Scale(0, 1) : output));

@@ -39,7 +39,8 @@ public final class Initialiser {
 
     private static void redraw(List<DenseLayer> layers, Samples samples, SplittableRandom random, Selection selection) {
         int rows = Math.min(SAMPLE_SIZE, samples.size());
-        double[][] inputs = Arrays.copyOf(samples.inputs(), rows);
+        double[][] inputs = new double[rows][];
+        Arrays.setAll(inputs, samples::inputs);
         double[][] previous = inputs;
         for (int k = 0; k < layers.size(); k++) {
             DenseLayer layer = layers.get(k);

@@ -1,30 +1,68 @@
 package org.hullbound.training.internal;
 
 import java.util.Arrays;
+import org.hullbound.api.data.Table;
 
-/** Rows of inputs with their targets. The arrays are shared, and nobody changes them. */
+/** Some rows of a table whose last column is the target, scaled as they are read. No run copies the table. */
 public final class Samples {
-    private final double[][] inputs;
-    private final double[] targets;
+    private final Table table;
+    private final int[] rows;
+    private final double[] centres;
+    private final double[] factors;
 
-    Samples(double[][] inputs, double[] targets) {
-        this.inputs = inputs;
-        this.targets = targets;
+    /** The rows in the table's own units. */
+    Samples(Table table, int[] rows) {
+        this(
+                table,
+                rows,
+                new double[table.columns().size()],
+                new double[table.columns().size()]);
+        Arrays.fill(factors, 1);
     }
 
-    public double[][] inputs() {
-        return inputs;
+    private Samples(Table table, int[] rows, double[] centres, double[] factors) {
+        this.table = table;
+        this.rows = rows;
+        this.centres = centres;
+        this.factors = factors;
     }
 
-    public double[] targets() {
-        return targets;
+    /** The same rows, with each column less its centre and times its factor. */
+    Samples scaled(double[] newCentres, double[] newFactors) {
+        return new Samples(table, rows, newCentres, newFactors);
     }
 
     public int size() {
-        return targets.length;
+        return rows.length;
     }
 
-    double[] column(int input) {
-        return Arrays.stream(inputs).mapToDouble(row -> row[input]).toArray();
+    public double[] inputs(int row) {
+        return readInputs(row, new double[centres.length - 1]);
+    }
+
+    /** Fills {@code inputs}, and returns it. */
+    double[] readInputs(int row, double[] inputs) {
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = value(row, i);
+        }
+        return inputs;
+    }
+
+    public double target(int row) {
+        return value(row, centres.length - 1);
+    }
+
+    public double[] targets() {
+        return column(centres.length - 1);
+    }
+
+    double[] column(int column) {
+        double[] values = new double[rows.length];
+        Arrays.setAll(values, row -> value(row, column));
+        return values;
+    }
+
+    private double value(int row, int column) {
+        return (table.get(rows[row], column) - centres[column]) * factors[column];
     }
 }

@@ -11,10 +11,11 @@ public record Scale(double centre, double spread) {
         if (unit <= 4 * Math.ulp(origin)) {
             return new Scale(origin, 0);
         }
-        double[] relative = Arrays.stream(values).map(v -> (v - origin) / unit).toArray();
-        double mean = Arrays.stream(relative).average().orElse(0);
-        double variance = Arrays.stream(relative)
-                .map(v -> (v - mean) * (v - mean))
+        double mean =
+                Arrays.stream(values).map(v -> (v - origin) / unit).average().orElse(0);
+        double variance = Arrays.stream(values)
+                .map(v -> (v - origin) / unit - mean)
+                .map(deviation -> deviation * deviation)
                 .average()
                 .orElse(0);
         return new Scale(origin + unit * mean, unit * Math.sqrt(variance));
@@ -23,9 +24,5 @@ public record Scale(double centre, double spread) {
     /** What a distance from the centre is multiplied by. */
     double factor() {
         return spread == 0 ? 0 : 1 / spread;
-    }
-
-    double apply(double value) {
-        return (value - centre) * factor();
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hullbound.api.data.Table;
+import org.hullbound.api.data.TableBuilder;
 import org.hullbound.api.network.Shape;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,9 +32,10 @@ class BackpropagationTest {
         // Fresh rows, since the first weights put kinks on the rows that they saw.
         Samples batch = samples(13, random);
         layers.forEach(layer -> Arrays.setAll(layer.weights, i -> layer.weights[i] + random.nextDouble(0.01)));
+        Workers workers = new Workers(1);
         Backpropagation pass = new Backpropagation(layers, 16);
-        double loss = pass.differentiate(batch, IntStream.range(0, 13).toArray(), 0, 13);
-        assertThat(loss).isCloseTo(pass.loss(batch), within(1e-12));
+        double loss = pass.differentiate(batch, IntStream.range(0, 13).toArray(), 0, 13, 13) / 13;
+        assertThat(loss).isCloseTo(Backpropagation.loss(layers, batch, workers), within(1e-12));
 
         double step = 1e-6;
         for (int k = 0; k < layers.size(); k++) {
@@ -41,9 +44,9 @@ class BackpropagationTest {
             for (int i = 0; i < weights.length; i++) {
                 double weight = weights[i];
                 weights[i] = weight + step;
-                double above = pass.loss(batch);
+                double above = Backpropagation.loss(layers, batch, workers);
                 weights[i] = weight - step;
-                expected[i] = (above - pass.loss(batch)) / (2 * step);
+                expected[i] = (above - Backpropagation.loss(layers, batch, workers)) / (2 * step);
                 weights[i] = weight;
             }
             assertThat(Arrays.stream(expected).map(Math::abs).sum()).isGreaterThan(1e-3);
@@ -51,9 +54,30 @@ class BackpropagationTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("architectures")
+    void shardsAddUpToTheWholeBatch(Architecture architecture) {
+        SplittableRandom random = new SplittableRandom(3);
+        List<DenseLayer> layers = architecture.layers();
+        Samples batch = samples(401, random);
+        Initialiser.initialise(layers, batch, random);
+        int[] order = IntStream.range(0, 401).toArray();
+        Backpropagation whole = new Backpropagation(layers, 401);
+
+        try (Workers workers = new Workers(2)) {
+            BatchGradient sharded = new BatchGradient(layers, 401, workers);
+            assertThat(sharded.differentiate(batch, order, 1, 401))
+                    .isCloseTo(whole.differentiate(batch, order, 1, 401, 400), within(1e-9));
+            for (int k = 0; k < layers.size(); k++) {
+                assertThat(sharded.gradient(k)).containsExactly(whole.gradient(k), within(1e-12));
+            }
+        }
+    }
+
     private static Samples samples(int rows, SplittableRandom random) {
-        double[][] inputs = new double[rows][];
-        Arrays.setAll(inputs, r -> random.doubles(3, -2, 2).toArray());
-        return new Samples(inputs, random.doubles(rows, -1, 1).toArray());
+        TableBuilder table = Table.builder(rows);
+        Stream.of("a", "b", "c", "y")
+                .forEach(name -> table.numbers(name, random.doubles(rows, -2, 2).toArray()));
+        return new Samples(table.build(), IntStream.range(0, rows).toArray());
     }
 }

@@ -1,6 +1,5 @@
 package org.hullbound.cli.internal.inspect;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
@@ -23,7 +22,11 @@ public final class EvalCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NETWORK", description = "A JSON or ONNX network.")
     private Path file = Path.of("");
 
-    @Option(names = "--at", required = true, paramLabel = "X,X,...", description = "One number for each input.")
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "X,X,...",
+            description = "A number for each input, or a category's name for its column.")
     private String at = "";
 
     @Option(names = "--json", description = "Print the outputs as JSON.")
@@ -35,18 +38,11 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double[] point = Arrays.stream(at.split(",", -1))
-                .mapToDouble(EvalCommand::number)
-                .toArray();
         Network network = Networks.read(file);
+        TypedPoint typed = new TypedPoint(network);
+        double[] point = typed.parse(at);
         double[] outputs = evaluate(network, point);
-        for (int i = 0; i < network.domain().size(); i++) {
-            if (!network.domain().get(i).contains(point[i])) {
-                terminal.warn(NetworkNames.input(network, i) + " = " + Text.number(point[i])
-                        + " is outside the training domain "
-                        + Text.range(network.domain().get(i)) + ".");
-            }
-        }
+        typed.warnings(point).forEach(terminal::warn);
         if (json) {
             terminal.out()
                     .println(new JsonText()
@@ -64,21 +60,6 @@ public final class EvalCommand implements Callable<Integer> {
             return network.evaluate(point);
         } catch (InvalidInputException wrongCount) {
             throw wrongCount.at(file + ", --at");
-        }
-    }
-
-    /** Stricter than {@link Double#parseDouble}, which takes "NaN" and "1d". */
-    private static double number(String text) {
-        String fault = "--at: '" + text + "' is not a finite number.";
-        String remedy = "Give numbers with decimal points and commas between them, as in --at=1,-2.5,3e-4.";
-        try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (!Double.isFinite(value)) {
-                throw new InvalidInputException(fault, remedy);
-            }
-            return value;
-        } catch (NumberFormatException notANumber) {
-            throw new InvalidInputException(fault, remedy, notANumber);
         }
     }
 }

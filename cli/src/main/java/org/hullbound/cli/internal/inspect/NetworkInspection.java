@@ -1,11 +1,13 @@
 package org.hullbound.cli.internal.inspect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Network;
@@ -58,6 +60,12 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
                 .put("layerSizes", layerSizes())
                 .put("neuronCount", network.neuronCount())
                 .put("inputNames", network.inputNames())
+                .put("integerInputs", network.integerInputs())
+                .put(
+                        "categoricals",
+                        network.categoricals().stream()
+                                .map(NetworkInspection::json)
+                                .toList())
                 .put("domain", domain.map(NetworkInspection::json))
                 .put("outputs", outputIndices().mapToObj(this::outputJson).toList());
     }
@@ -69,14 +77,31 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
                 .put("upper", box.stream().map(Interval::upper).toList());
     }
 
+    private static JsonText json(Categorical column) {
+        return new JsonText()
+                .put("name", column.name())
+                .put("categories", column.categories())
+                .put("inputs", column.inputs());
+    }
+
     private Listing inputs() {
-        Listing.Builder listing = Listing.builder().text("Input", "Training domain");
+        String[] kinds = new String[network.inputCount()];
+        Arrays.fill(kinds, "");
+        network.integerInputs().forEach(i -> kinds[i] = "whole numbers");
+        for (Categorical column : network.categoricals()) {
+            for (int k = 0; k < column.inputs().size(); k++) {
+                kinds[column.inputs().get(k)] = "1 where " + column.name() + " is "
+                        + column.categories().get(k);
+            }
+        }
+        Listing.Builder listing = Listing.builder().text("Input", "Training domain", "");
         for (int i = 0; i < network.inputCount(); i++) {
             listing.row(
                     NetworkNames.input(network, i),
                     network.domain().isEmpty()
                             ? "not given"
-                            : Text.range(network.domain().get(i)));
+                            : Text.range(network.domain().get(i)),
+                    kinds[i]);
         }
         return listing.build();
     }

@@ -1,5 +1,6 @@
 package org.hullbound.cli.internal.solve;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Summary {
                     surrogate.name(),
                     cell(solution, surrogate.outputs(), shown),
                     Text.number(solution.error(surrogate), 2),
-                    cell(solution, surrogate.inputs(), shown));
+                    inputsCell(solution, surrogate, shown));
         }
         print(networks.build(), surrogates.size());
 
@@ -69,6 +70,19 @@ final class Summary {
                 .limit(MOST_ROWS)
                 .forEach(variable -> values.row(variable.name(), Text.number(solution.value(variable))));
         print(values.build(), others.size());
+    }
+
+    /** A category's name stands for all the inputs of its column. */
+    private static String inputsCell(Solution solution, Surrogate surrogate, Set<Variable> shown) {
+        List<Variable> indicators = surrogate.predictor().categoricals().stream()
+                .flatMap(column -> column.inputs().stream().map(surrogate.inputs()::get))
+                .toList();
+        List<Variable> others = new ArrayList<>(surrogate.inputs());
+        others.removeAll(indicators);
+        shown.addAll(indicators);
+        List<String> parts = new ArrayList<>(others.isEmpty() ? List.of() : List.of(cell(solution, others, shown)));
+        solution.categories(surrogate).forEach((column, category) -> parts.add(column + " = " + category));
+        return String.join(", ", parts);
     }
 
     private static String cell(Solution solution, List<Variable> variables, Set<Variable> shown) {

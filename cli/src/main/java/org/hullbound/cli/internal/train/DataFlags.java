@@ -40,7 +40,13 @@ final class DataFlags {
             description = "Inputs in which the network need not be convex or concave.")
     private List<String> context = new ArrayList<>();
 
-    @Option(names = "--skip-bad-rows", description = "Skip rows with a missing or non-numeric cell.")
+    @Option(
+            names = "--categorical",
+            paramLabel = "A,B",
+            description = "Columns that hold categories, even if these look like numbers. Plain text needs no flag.")
+    private List<String> categorical = new ArrayList<>();
+
+    @Option(names = "--skip-bad-rows", description = "Skip rows with a missing or unreadable cell.")
     private boolean skipBadRows;
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "Default: the first sheet that has the target.")
@@ -67,9 +73,9 @@ final class DataFlags {
                     file + ": The target '" + targetName + "' is also named as an input.",
                     "Take it out of --inputs and --context.");
         }
-        columns.add(targetName);
 
-        CompleteRows rows = completeRows(table, List.copyOf(columns));
+        CompleteRows rows =
+                completeRows(table.withCategorical(resolve(categorical, table)), List.copyOf(columns), targetName);
         List<String> notes = new ArrayList<>(rows.notes());
         List<String> faults = rows.faults();
         if (!faults.isEmpty()) {
@@ -85,12 +91,12 @@ final class DataFlags {
         return new TrainingData(file, rows.table(), targetName, contextNames, faults.size(), notes);
     }
 
-    private static CompleteRows completeRows(TableFile table, List<String> columns) {
+    private static CompleteRows completeRows(TableFile table, List<String> columns, String targetName) {
         try {
-            return table.completeRows(columns);
+            return table.trainingRows(columns, targetName);
         } catch (InvalidInputException unusable) {
             throw new InvalidInputException(
-                    unusable.fault(), unusable.remedy() + " To leave out a column, use --ignore.", unusable);
+                    unusable.fault(), unusable.remedy() + " To leave out an input, use --ignore.", unusable);
         }
     }
 

@@ -43,6 +43,9 @@ final class LearningFlags {
             description = "Wind down after so many epochs with no gain; 0 for never. Default: a fifth of the epochs.")
     private @Nullable Integer patience;
 
+    @Option(names = "--threads", paramLabel = "N", description = "Changes no result. Default: all cores.")
+    private @Nullable Integer threads;
+
     @Option(names = "--seeds", paramLabel = "N", description = "How often a diagnosis trains each shape. Default: 3.")
     int seeds = Diagnoser.USUAL_SEEDS;
 
@@ -64,6 +67,7 @@ final class LearningFlags {
         options = batchSize == null ? options : options.withBatchSize(batchSize);
         options = learningRate == null ? options : options.withLearningRate(learningRate);
         options = validation == null ? options : options.withValidationShare(validation);
+        options = threads == null ? options : options.withThreads(threads);
         return patience == null ? options : options.withPatience(patience);
     }
 }

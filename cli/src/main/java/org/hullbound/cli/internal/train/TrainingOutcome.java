@@ -35,6 +35,7 @@ record TrainingOutcome(
     JsonText json() {
         return data.describeIn(JsonText.versioned().put("shape", Text.word(options.shape())))
                 .put("hidden", options.hidden())
+                .put("categories", categories())
                 .put("seed", options.seed())
                 .put("validationMse", result.validation().map(Fit::mse))
                 .put("trainingMse", result.training().mse())
@@ -82,13 +83,22 @@ record TrainingOutcome(
         for (int i = 0; i < data.inputs().size(); i++) {
             String name = data.inputs().get(i);
             Interval range = result.network().domain().get(i);
-            listing.row(
-                    name,
-                    Text.number(range.lower()),
-                    Text.number(range.upper()),
-                    data.context().contains(name) ? "context" : "");
+            listing.row(name, Text.number(range.lower()), Text.number(range.upper()), isContext(i) ? "context" : "");
         }
         return listing.build();
+    }
+
+    private boolean isContext(int input) {
+        return data.context().contains(data.inputs().get(input))
+                || result.network().categoricals().stream()
+                        .anyMatch(column -> column.inputs().contains(input)
+                                && data.context().contains(column.name()));
+    }
+
+    private JsonText categories() {
+        JsonText json = new JsonText();
+        result.network().categoricals().forEach(column -> json.put(column.name(), column.categories()));
+        return json;
     }
 
     private List<String> notes() {

@@ -71,9 +71,9 @@ class TrainCommandTest {
 
     @Test
     void choosesColumnsByName() throws IOException {
-        Files.writeString(data, "\"who, when\",x,y,z\n" + rows.replaceAll("(?m)^(?=.)", "me,"));
+        Files.writeString(data, "\"who, when\",x,y,z\n" + rows.replaceAll("(?m)^(?=.)", "2026-01-05,"));
 
-        assertThat(train("--shape", "general").err()).contains("column 'who, when'", "--ignore");
+        assertThat(train("--shape", "general").err()).contains("'who, when' holds dates", "--ignore");
         assertThat(train("--shape", "general", "--ignore", "who, when").out()).contains("x, y");
         assertThat(train("--shape", "convex", "--inputs", "Y,x", "--context", "y")
                         .out())

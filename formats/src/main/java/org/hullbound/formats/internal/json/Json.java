@@ -37,6 +37,7 @@ public final class Json {
     record Items(List<Json> all) {}
 
     public static Json parse(Text file) {
+        NetworkCensus.requireWithinLimits(file);
         return JsonTree.parse(file);
     }
 
@@ -110,6 +111,14 @@ public final class Json {
 
     boolean isNull() {
         return value == null;
+    }
+
+    boolean isObject() {
+        return value instanceof Members;
+    }
+
+    boolean isList() {
+        return value instanceof Items || value instanceof double[];
     }
 
     boolean isNumber() {
@@ -187,7 +196,7 @@ public final class Json {
         if (value instanceof String string) {
             return "the text " + Hints.quote(string);
         }
-        if (value instanceof Items || value instanceof double[]) {
+        if (isList()) {
             return "a list";
         }
         return value instanceof Members ? "an object" : String.valueOf(value);

@@ -9,18 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hullbound.api.InvalidInputException;
+import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
 import org.hullbound.formats.internal.Hints;
-import org.hullbound.formats.internal.SizeLimits;
 
 /** The network file. */
 public final class NetworkJson {
@@ -31,35 +29,24 @@ public final class NetworkJson {
             throw root.error("This is a problem file, not a network.", "Name one of the network files that it lists.");
         }
         root.requireFormatVersion();
-        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "layers");
+        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "integerInputs", "categoricals", "layers");
         List<Json> layers = root.get("layers").items();
         if (layers.isEmpty()) {
             throw root.get("layers").error("The network has no layers.", "Give it one layer at least.");
         }
         layers.forEach(layer -> layer.allowOnly("weights", "inputWeights", "links", "bias", "activation", "slope"));
         NetworkBuilder builder = Network.builder(inputCount(layers.get(0)));
-        long neurons = 0;
-        long weights = 0;
         for (Json layer : layers) {
-            neurons += addNeurons(builder, layer);
-            weights += addLinks(builder, layer);
-            requireSize(root, layers.size(), neurons, weights);
+            addNeurons(builder, layer);
+            addLinks(builder, layer);
         }
         return describe(builder, root);
     }
 
-    private static void requireSize(Json root, long layers, long neurons, long weights) {
-        try {
-            SizeLimits.requireNetworkSize(layers, neurons, weights);
-        } catch (InvalidInputException e) {
-            throw root.error(e.fault(), e.remedy());
-        }
-    }
-
-    /** Completes a network with the names and the domain that {@link #description} gave. */
+    /** Completes a network with what {@link #description} gave. */
     public static Network readDescription(NetworkBuilder builder, Json root) {
         root.requireFormatVersion();
-        root.allowOnly("formatVersion", "inputs", "outputs", "domain");
+        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "integerInputs", "categoricals");
         return describe(builder, root);
     }
 
@@ -70,10 +57,39 @@ public final class NetworkJson {
             List<Interval> ranges = ranges(domain);
             domain.placing(() -> builder.domain(ranges));
         });
+        root.optional("integerInputs").ifPresent(inputs -> {
+            List<Integer> positions = positions(inputs);
+            inputs.placing(() -> builder.integerInputs(positions));
+        });
+        root.optional("categoricals").ifPresent(entries -> {
+            List<Categorical> columns =
+                    entries.items().stream().map(NetworkJson::categorical).toList();
+            entries.placing(() -> builder.categoricals(columns));
+        });
         return root.placing(builder::build);
     }
 
-    /** The names and the domain alone, for formats that have no place of their own for them. */
+    private static Categorical categorical(Json entry) {
+        entry.allowOnly("name", "categories", "inputs");
+        String name = entry.get("name").string();
+        List<String> categories = entry.get("categories").strings();
+        List<Integer> inputs = positions(entry.get("inputs"));
+        return entry.placing(() -> new Categorical(name, categories, inputs));
+    }
+
+    private static List<Integer> positions(Json inputs) {
+        return inputs.items().stream().map(input -> position(input, "an input")).toList();
+    }
+
+    private static int position(Json value, String of) {
+        double position = value.number();
+        if (position != Math.rint(position)) {
+            throw value.error("This is not a whole number.", "Give " + of + "'s position, from 0.");
+        }
+        return (int) position;
+    }
+
+    /** All but the layers, for formats that have no place of their own for that. */
     public static String description(Network network) {
         return JsonOutput.format(header(network));
     }
@@ -101,11 +117,10 @@ public final class NetworkJson {
         return matrix[0].length;
     }
 
-    private static int addNeurons(NetworkBuilder builder, Json layer) {
+    private static void addNeurons(NetworkBuilder builder, Json layer) {
         double[] bias = layer.get("bias").numbers();
         double[] slopes = slopes(layer, bias.length);
         layer.placing(() -> builder.leaky(bias, slopes));
-        return bias.length;
     }
 
     private static double[] slopes(Json layer, int size) {
@@ -127,29 +142,19 @@ public final class NetworkJson {
         return slopes;
     }
 
-    /** Returns the number of weights. */
-    private static long addLinks(NetworkBuilder builder, Json layer) {
-        long count = addLink(layer.optional("inputWeights"), layer, builder::fromInput)
-                + addLink(layer.optional("weights"), layer, builder::fromPrevious);
+    private static void addLinks(NetworkBuilder builder, Json layer) {
+        layer.optional("inputWeights").ifPresent(weights -> addLink(weights, layer, builder::fromInput));
+        layer.optional("weights").ifPresent(weights -> addLink(weights, layer, builder::fromPrevious));
         for (Json link : layer.optional("links").map(Json::items).orElse(List.of())) {
             link.allowOnly("from", "weights");
-            double source = link.get("from").number();
-            if (source != Math.rint(source)) {
-                throw link.get("from").error("This is not a whole number.", "Give a layer's position, from 0.");
-            }
-            count +=
-                    addLink(Optional.of(link.get("weights")), layer, matrix -> builder.fromLayer((int) source, matrix));
+            int source = position(link.get("from"), "a layer");
+            addLink(link.get("weights"), layer, matrix -> builder.fromLayer(source, matrix));
         }
-        return count;
     }
 
-    private static long addLink(Optional<Json> weights, Json layer, Function<double[][], NetworkBuilder> link) {
-        if (weights.isEmpty()) {
-            return 0;
-        }
-        double[][] matrix = weights.get().matrix();
+    private static void addLink(Json weights, Json layer, Function<double[][], NetworkBuilder> link) {
+        double[][] matrix = weights.matrix();
         layer.placing(() -> link.apply(matrix));
-        return (long) matrix.length * matrix[0].length;
     }
 
     private static List<Interval> ranges(Json domain) {
@@ -179,7 +184,23 @@ public final class NetworkJson {
             domain.put("upper", network.domain().stream().map(Interval::upper).toList());
             document.put("domain", domain);
         }
+        if (!network.integerInputs().isEmpty()) {
+            document.put("integerInputs", network.integerInputs());
+        }
+        if (!network.categoricals().isEmpty()) {
+            document.put(
+                    "categoricals",
+                    network.categoricals().stream().map(NetworkJson::fields).toList());
+        }
         return document;
+    }
+
+    private static Map<String, Object> fields(Categorical column) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", column.name());
+        fields.put("categories", column.categories());
+        fields.put("inputs", column.inputs());
+        return fields;
     }
 
     private static Map<String, Object> layer(Layer layer, int index) {

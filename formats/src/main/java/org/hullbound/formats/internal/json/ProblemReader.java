@@ -49,7 +49,7 @@ public final class ProblemReader {
         Path modelPath = modelFile(root, file);
         List<Json> surrogates = surrogates(root);
         for (Json entry : surrogates) {
-            entry.allowOnly("name", "network", "inputs", "outputs", "withinDomain", "trustRegion");
+            entry.allowOnly("name", "network", "inputs", "outputs", "categories", "withinDomain", "trustRegion");
         }
         Set<String> names = VariableNames.usedBy(surrogates);
         ModelFile modelFile = SizeLimits.withinHeap(modelPath, () -> new ModelFile(Text.read(modelPath), names));
@@ -100,6 +100,7 @@ public final class ProblemReader {
                 .map(variables::get)
                 .toList();
         Surrogate surrogate = entry.placing(() -> builder.addSurrogate(name, network, inputs, outputs));
+        CategoryChoices.apply(entry, surrogate, builder, variables);
         if (entry.optional("withinDomain").map(Json::bool).orElse(false)) {
             entry.get("withinDomain").placing(() -> builder.keepWithinDomain(surrogate));
         }

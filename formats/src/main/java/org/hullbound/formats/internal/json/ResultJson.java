@@ -105,6 +105,9 @@ public final class ResultJson {
             Map<String, Object> entry = new LinkedHashMap<>();
             entry.put("name", surrogate.name());
             entry.put("inputs", surrogate.inputsAt(point));
+            if (!surrogate.predictor().categoricals().isEmpty()) {
+                entry.put("categories", solution.categories(surrogate));
+            }
             entry.put("outputs", solution.values(surrogate.outputs()));
             entry.put("error", solution.error(surrogate));
             entries.add(entry);

@@ -3,7 +3,6 @@ package org.hullbound.formats.internal.json;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,13 +13,14 @@ import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Categorical;
 import org.hullbound.formats.table.TableFile;
 import org.hullbound.formats.table.TableOptions;
 import org.hullbound.formats.table.Tables;
 
 /** Reads the points of a problem's trust regions. Copies of a surrogate share one reading of their table. */
 final class TrustRegions {
-    private record Selection(Path table, List<String> names) {}
+    private record Selection(Path table, List<String> names, List<Categorical> asText) {}
 
     private final Map<Selection, List<double[]>> read = new HashMap<>();
 
@@ -29,11 +29,15 @@ final class TrustRegions {
      * stand, they may be what an exporter made of the columns' names.
      */
     List<double[]> points(Path table, Surrogate surrogate) {
+        List<Categorical> categoricals = surrogate.predictor().categoricals();
         List<Selection> selections = Stream.of(
-                        surrogate.network().inputNames(),
+                        surrogate.predictor().inputNames(),
                         surrogate.inputs().stream().map(Variable::name).toList())
                 .filter(names -> !names.isEmpty())
-                .map(names -> new Selection(table, names))
+                .flatMap(names -> Stream.of(
+                        new Selection(table, EncodedColumns.asText(names, categoricals), categoricals),
+                        new Selection(table, names, List.of())))
+                .distinct()
                 .toList();
         Selection first = selections.get(0);
         if (read.containsKey(first)) {
@@ -42,7 +46,8 @@ final class TrustRegions {
         return lookUp(selections, TrustRegions::sameColumn)
                 .or(() -> lookUp(selections, TrustRegions::renamedColumn))
                 // This reading names the column that is missing.
-                .orElseGet(() -> rows(open(table, first.names().get(0)), first.names()));
+                .orElseGet(
+                        () -> EncodedColumns.points(open(table, first.names().get(0)), first.names(), first.asText()));
     }
 
     private Optional<List<double[]>> lookUp(
@@ -53,7 +58,8 @@ final class TrustRegions {
             }
             for (String clue : headerClues(wanted.names())) {
                 Optional<List<double[]>> points = tryOpen(wanted.table(), clue)
-                        .flatMap(table -> columns(table, wanted.names(), finder).map(found -> rows(table, found)));
+                        .flatMap(table -> columns(table, wanted.names(), finder)
+                                .map(found -> EncodedColumns.points(table, found, wanted.asText())));
                 if (points.isPresent()) {
                     read.put(wanted, points.get());
                     return points;
@@ -125,14 +131,5 @@ final class TrustRegions {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]", "_")
                 .replaceFirst("^_(?=\\d)", "");
-    }
-
-    /** One variable may feed two inputs, so a column may be wanted twice. */
-    private static List<double[]> rows(TableFile table, List<String> columns) {
-        List<String> distinct = columns.stream().distinct().toList();
-        int[] positions = columns.stream().mapToInt(distinct::indexOf).toArray();
-        return table.numbers(distinct).rows().stream()
-                .map(row -> Arrays.stream(positions).mapToDouble(c -> row[c]).toArray())
-                .toList();
     }
 }

@@ -57,7 +57,7 @@ final class VariableNames {
 
     private static Stream<Use> uses(Json surrogate) {
         return Stream.concat(
-                surrogate.get("inputs").items().stream()
+                Stream.concat(surrogate.get("inputs").items().stream(), CategoryChoices.references(surrogate))
                         .filter(input -> !input.isNumber())
                         .map(input -> new Use(surrogate, input, true)),
                 surrogate.get("outputs").items().stream()

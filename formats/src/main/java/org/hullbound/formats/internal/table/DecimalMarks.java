@@ -68,8 +68,7 @@ public final class DecimalMarks {
     }
 
     private boolean anyColumn(ToIntFunction<Evidence> count) {
-        return IntStream.range(0, rows.get(0).cells().size())
-                .anyMatch(position -> count.applyAsInt(evidence(position)) > 0);
+        return IntStream.range(0, rows.get(0).width()).anyMatch(position -> count.applyAsInt(evidence(position)) > 0);
     }
 
     private Evidence evidence(int position) {

@@ -2,7 +2,7 @@ package org.hullbound.formats.internal.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -11,6 +11,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.hullbound.api.InvalidInputException;
+import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.text.Text;
 
 /** Splits CSV and its kin into cells, with the separator that makes the most sense of the first rows. */
@@ -22,6 +23,9 @@ public final class DelimitedText {
             Pattern.compile("\\A\"?sep=([^\"\n])\"?[,;\t ]*\n", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern LEFT_OVER = Pattern.compile("^[\\d\" ]+[;|\t]|[;|\t][-+\\d\" ]+$");
+
+    /** A number is held as it was parsed, and again in the table. */
+    private static final long BYTES_PER_VALUE = 2L * Double.BYTES;
 
     private DelimitedText() {}
 
@@ -47,7 +51,7 @@ public final class DelimitedText {
 
     /** The share of cells that are numbers, or -1 where the separator does not split most rows. */
     private static double score(Grid sample) {
-        if (sample.usual(row -> row.cells().size()) < 2) {
+        if (sample.usual(GridRow::width) < 2) {
             return -1;
         }
         // Splitting at decimal commas also makes numbers, but leaves the real separator next to digits in other cells.
@@ -58,6 +62,27 @@ public final class DelimitedText {
         return numbers / sample.rows().stream().mapToInt(GridRow::filledCount).sum();
     }
 
+    /** Refuses at once a table that the heap cannot hold, and not after most of it has been parsed. */
+    private static PackedRows roomFor(Text text, char separator) {
+        String content = text.content();
+        int rows = 1;
+        int separators = 0;
+        int bits = 0;
+        for (int i = 0; i < content.length(); i++) {
+            char c = content.charAt(i);
+            rows += c == '\n' ? 1 : 0;
+            separators += c == separator ? 1 : 0;
+            bits |= c;
+        }
+        int cells = rows + separators;
+        // Java keeps a text in one byte a character only while all of it is Latin-1.
+        long textBytes = (long) content.length() * (bits > 0xff ? 2 : 1);
+        SizeLimits.requireHeap(
+                text.name(),
+                textBytes + Math.max(textBytes, BYTES_PER_VALUE * cells) + Integer.BYTES * (cells + 6L * rows));
+        return new PackedRows(content.length() - cells + 1, cells, rows);
+    }
+
     /** A sample is the first rows, or those before a quote that never closes. */
     private static Grid split(Text text, char separator, boolean sample) {
         CSVFormat format = CSVFormat.RFC4180
@@ -66,15 +91,12 @@ public final class DelimitedText {
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true)
                 .get();
-        List<GridRow> rows = new ArrayList<>();
+        PackedRows rows = sample ? new PackedRows() : roomFor(text, separator);
         BitSet untyped = new BitSet();
-        long number = 0;
+        int number = 0;
         try (CSVParser parser = CSVParser.parse(text.content(), format)) {
             for (CSVRecord cells : parser) {
-                GridRow row = new GridRow(++number, cells.toList(), untyped);
-                if (row.filledCount() > 0) {
-                    rows.add(row);
-                }
+                rows.append(++number, Arrays.asList(cells.values()), untyped);
                 if (sample && rows.size() == Grid.SAMPLE_ROWS) {
                     break;
                 }

@@ -1,63 +1,53 @@
 package org.hullbound.formats.internal.table;
 
 import java.text.Normalizer;
-import java.util.BitSet;
 import java.util.List;
-import org.hullbound.formats.internal.text.Text;
+import java.util.stream.IntStream;
 import org.hullbound.formats.table.DecimalMark;
 
 /**
- * A row of trimmed cells.
+ * A view of one row of trimmed cells.
  *
  * @param number as a spreadsheet shows it, from 1
- * @param typed the cells that a workbook stores as numbers, whose decimal mark is beyond doubt
+ * @param first the index of its first cell among all the packed ones
+ * @param width the number of its cells
  */
-public record GridRow(long number, List<String> cells, BitSet typed) {
+public record GridRow(PackedRows packed, long number, int first, int width) {
     /** Stands for a formula whose value the workbook does not hold. */
-    public static final String UNCALCULATED = "=?";
-
-    public GridRow {
-        cells = cells.stream().map(GridRow::trim).toList();
-    }
+    static final String UNCALCULATED = "=?";
+    /** Stands for a number that a workbook shows as a date. */
+    static final String DATE = "a date or time";
 
     /** Empty past the end of the row. */
     public String cell(int position) {
-        return position < cells.size() ? cells.get(position) : "";
+        return position < width ? packed.cell(first + position) : "";
     }
 
-    /** NaN where the cell is not a number. */
-    public double number(int position, DecimalMark mark) {
-        return CellNumbers.parse(cell(position), typed.get(position) ? DecimalMark.POINT : mark);
+    List<String> cells() {
+        return IntStream.range(0, width).mapToObj(this::cell).toList();
+    }
+
+    /** NaN where the cell is not a number. The decimal mark of one that a workbook stores as such is beyond doubt. */
+    double number(int position, DecimalMark mark) {
+        return CellNumbers.parse(cell(position), packed.isTyped(first + position) ? DecimalMark.POINT : mark);
     }
 
     int filledCount() {
-        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        return (int) cells().stream().filter(cell -> !cell.isEmpty()).count();
     }
 
     int numberCount() {
-        return (int) cells.stream().filter(CellNumbers::isNumber).count();
+        return (int) cells().stream().filter(CellNumbers::isNumber).count();
     }
 
     boolean repeatsItself() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).distinct().count() < filledCount();
+        return cells().stream().filter(cell -> !cell.isEmpty()).distinct().count() < filledCount();
     }
 
     boolean names(String column) {
-        String wanted = Normalizer.normalize(trim(column), Normalizer.Form.NFC);
-        return cells.stream()
+        String wanted = Normalizer.normalize(PackedRows.trim(column), Normalizer.Form.NFC);
+        return cells().stream()
                 .anyMatch(
                         cell -> Normalizer.normalize(cell, Normalizer.Form.NFC).equalsIgnoreCase(wanted));
-    }
-
-    private static String trim(String cell) {
-        int start = 0;
-        int end = cell.length();
-        while (start < end && Text.isBlank(cell.charAt(start))) {
-            start++;
-        }
-        while (end > start && Text.isBlank(cell.charAt(end - 1))) {
-            end--;
-        }
-        return cell.substring(start, end);
     }
 }

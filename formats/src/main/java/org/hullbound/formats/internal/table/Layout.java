@@ -30,7 +30,9 @@ public final class Layout {
                     grid.name() + ": The table is empty.", "Check that it is the right file, and whole.");
         }
         GridRow header = knownColumn.flatMap(this::headerWith).orElseGet(this::headerAboveNumbers);
-        int above = grid.rows().indexOf(header);
+        int above = (int) grid.top().stream()
+                .takeWhile(row -> row.number() < header.number())
+                .count();
         this.rows = grid.rows().subList(above + 1, grid.rows().size());
         if (rows.isEmpty()) {
             throw new InvalidInputException(
@@ -65,17 +67,18 @@ public final class Layout {
             return Optional.empty();
         }
         for (int column = 0; column < names.size(); column++) {
-            if (positions.get(column) >= row.cells().size()) {
+            if (positions.get(column) >= row.width()) {
                 return Optional.of(grid.place(row, names.get(column)) + ": The row ends before this column.");
             }
         }
-        return IntStream.range(0, row.cells().size())
-                .filter(position ->
-                        !accountedFor.get(position) && !row.cell(position).isEmpty())
-                .mapToObj(position ->
+        for (int position = 0; position < row.width(); position++) {
+            if (!accountedFor.get(position) && !row.cell(position).isEmpty()) {
+                return Optional.of(
                         grid.place(row) + ", column " + (position + 1) + ": " + Hints.quote(row.cell(position))
-                                + " has no name above it. A separator may be inside a cell that lacks quotes.")
-                .findFirst();
+                                + " has no name above it. A separator may be inside a cell that lacks quotes.");
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<GridRow> headerWith(String column) {
@@ -122,14 +125,12 @@ public final class Layout {
         // R writes no header cell at all above its row numbers.
         if (cells.size() > 1
                 && countsRows(0)
-                && rows.stream()
-                        .allMatch(row -> row.filledCount() == header.cells().size() + 1)
+                && rows.stream().allMatch(row -> row.filledCount() == header.width() + 1)
                 && grid.separator() != Grid.WORKBOOK) {
             cells.add(0, "");
         }
         int width = Math.max(
-                cells.size(),
-                rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0));
+                cells.size(), rows.stream().mapToInt(GridRow::width).max().orElse(0));
         for (int position = 0; position < width; position++) {
             String name = position < cells.size() ? cells.get(position) : "";
             if (!name.isEmpty() && !PLACEHOLDER.matcher(name).matches()) {

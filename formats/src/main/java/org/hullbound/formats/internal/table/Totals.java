@@ -1,9 +1,9 @@
 package org.hullbound.formats.internal.table;
 
-import java.util.List;
+import java.util.Iterator;
 
 /** Tells a spreadsheet's closing row of sums, which would pass for one more observation far from the others. */
-public final class Totals {
+final class Totals {
     /** With fewer rows or columns, the sums may match by chance. */
     private static final int FEWEST_ROWS = 5;
 
@@ -14,20 +14,23 @@ public final class Totals {
 
     private Totals() {}
 
-    public static boolean areSumsOf(double[] last, List<double[]> above) {
+    /** Takes the columns one at a time, since the first mostly settles it. */
+    static boolean endInSums(Iterator<double[]> columns) {
         int telling = 0;
-        for (int c = 0; c < last.length; c++) {
+        while (columns.hasNext()) {
+            double[] column = columns.next();
+            int above = column.length - 1;
             double sum = 0;
             double largest = 0;
-            for (double[] row : above) {
-                sum += row[c];
-                largest = Math.max(largest, Math.abs(row[c]));
+            for (int r = 0; r < above; r++) {
+                sum += column[r];
+                largest = Math.max(largest, Math.abs(column[r]));
             }
-            if (Math.abs(last[c] - sum) > ROUNDING * Math.max(Math.abs(sum), largest)) {
+            if (above < FEWEST_ROWS || Math.abs(column[above] - sum) > ROUNDING * Math.max(Math.abs(sum), largest)) {
                 return false;
             }
-            telling += Math.abs(last[c]) > 2 * largest ? 1 : 0;
+            telling += Math.abs(column[above]) > 2 * largest ? 1 : 0;
         }
-        return above.size() >= FEWEST_ROWS && telling >= FEWEST_COLUMNS;
+        return telling >= FEWEST_COLUMNS;
     }
 }

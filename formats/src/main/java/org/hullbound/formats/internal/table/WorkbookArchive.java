@@ -5,12 +5,14 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.text.InputFiles;
 
 /** Looks through a workbook's archive for what the library that reads its cells neither checks nor tells. */
@@ -21,17 +23,22 @@ final class WorkbookArchive {
     private final XMLInputFactory xml = XMLInputFactory.newFactory();
     private boolean awaitsCalculation;
 
-    /** Refuses an archive that expands beyond the limit, by its real bytes and not by the sizes that it states. */
+    /** Refuses an archive that expands beyond the limit: at once by the sizes that it states, then by its real bytes. */
     WorkbookArchive(byte[] bytes, String name) throws IOException {
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+            requireStatedSizesFit(entries, name);
             long size = 0;
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream measured = zip.getInputStream(entry);
-                        InputStream scanned = zip.getInputStream(entry)) {
-                    size = InputFiles.measureDecompressed(measured, size, name);
-                    scan(scanned);
+            for (ZipArchiveEntry entry : entries) {
+                try (InputStream part = zip.getInputStream(entry)) {
+                    size = InputFiles.measureDecompressed(part, size, name);
+                }
+            }
+            for (ZipArchiveEntry entry : entries) {
+                try (InputStream part = zip.getInputStream(entry)) {
+                    scan(part);
                 }
             }
         }
@@ -40,6 +47,15 @@ final class WorkbookArchive {
     /** Libraries such as XlsxWriter save 0 for each formula, and ask the spreadsheet to calculate when it opens. */
     boolean awaitsCalculation() {
         return awaitsCalculation;
+    }
+
+    /** A sheet's cells take about as much memory as their XML has bytes. */
+    private static void requireStatedSizesFit(List<ZipArchiveEntry> entries, String name) {
+        SizeLimits.requireFileSize(
+                entries.stream().mapToLong(ZipArchiveEntry::getSize).sum(), name + ": Once decompressed, the file");
+        entries.stream()
+                .filter(entry -> entry.getName().endsWith(".xml"))
+                .forEach(entry -> SizeLimits.requireHeap(name, entry.getSize()));
     }
 
     private void scan(InputStream part) throws IOException {

@@ -104,13 +104,13 @@ public final class Workbooks {
 
     private Grid grid(Sheet sheet, List<String> notes) throws IOException {
         try (Stream<Row> rows = sheet.openStream()) {
-            List<GridRow> filled =
-                    rows.map(this::convert).filter(row -> row.filledCount() > 0).toList();
+            PackedRows filled = new PackedRows();
+            rows.forEach(row -> append(row, filled));
             return new Grid(name + ", sheet " + Hints.quote(sheet.getName()), filled, Grid.WORKBOOK, notes);
         }
     }
 
-    private GridRow convert(Row row) {
+    private void append(Row row, PackedRows rows) {
         // Formatting leaves empty cells as far out as the sheet's last column.
         int width = row.getCellCount();
 
@@ -127,12 +127,12 @@ public final class Workbooks {
                 cells.add(GridRow.UNCALCULATED);
             } else if (cell.getValue() instanceof BigDecimal number) {
                 typed.set(cells.size());
-                cells.add(isDate(cell) ? "a date or time" : number.toString());
+                cells.add(isDate(cell) ? GridRow.DATE : number.toString());
             } else {
                 cells.add(cell.getText());
             }
         }
-        return new GridRow(row.getRowNum(), cells, typed);
+        rows.append(row.getRowNum(), cells, typed);
     }
 
     private static boolean isEmpty(@Nullable Cell cell) {
