@@ -25,6 +25,11 @@
       <artifactId>hullbound-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

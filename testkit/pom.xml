@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>hullbound-testkit</artifactId>
-  <description>The contract suite that every backend extends</description>
+  <description>The contract suites that every backend and encoder extends</description>
 
   <properties>
     <module.name>org.hullbound.testkit</module.name>

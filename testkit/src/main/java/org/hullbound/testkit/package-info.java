@@ -1,4 +1,7 @@
-/** The contract suite for backends: extend {@link org.hullbound.testkit.LinearBackendContract}. */
+/**
+ * The contract suites for plugins: extend {@link org.hullbound.testkit.LinearBackendContract} or {@link
+ * org.hullbound.testkit.SurrogateEncoderContract}.
+ */
 @NullMarked
 package org.hullbound.testkit;
 
