@@ -11,6 +11,8 @@ public enum BuiltInTechnique {
     SUBSTITUTION("columns", "Presolve: replaces a column that an equation ties to one other"),
     REDUNDANT_ROWS("rows", "Presolve: drops rows that the bounds or a parallel row imply"),
     SHEARING("surrogates", "Presolve: gives a network inputs whose box hugs the feasible set"),
+    WHOLE_OBJECTIVE(
+            "searches", "Propagator: rounds the cut-off and the bound of an objective that moves in whole steps"),
     ROW_PROPAGATION("bounds", "Propagator: passes bounds through rows and the objective's cut-off"),
     PREDICTOR_PROPAGATION("bounds", "Propagator: passes bounds through each surrogate's encoders"),
     REDUCED_COSTS("bounds", "Propagator: narrows columns by their reduced costs"),

@@ -19,6 +19,7 @@ public final class Incumbent {
     private final Model model;
     private final double gap;
     private final double spared;
+    private final WholeObjective whole;
     private final Consumer<Solution> onImprovement;
     private volatile @Nullable Solution best;
     private volatile double objective = POSITIVE_INFINITY;
@@ -26,7 +27,7 @@ public final class Incumbent {
     private volatile double lowestCutoffUsed = POSITIVE_INFINITY;
 
     public Incumbent(Model model, double gap, Consumer<Solution> onImprovement) {
-        this(model, gap, POSITIVE_INFINITY, NEGATIVE_INFINITY, onImprovement);
+        this(model, gap, POSITIVE_INFINITY, NEGATIVE_INFINITY, WholeObjective.NONE, onImprovement);
     }
 
     /**
@@ -34,11 +35,19 @@ public final class Incumbent {
      *
      * @param cutoff the cut-off to start from
      * @param spared no reduction discards points up to this objective, so that none may exclude a debug solution
+     * @param whole the values to which the cut-off and the overall bound are rounded
      */
-    public Incumbent(Model model, double gap, double cutoff, double spared, Consumer<Solution> onImprovement) {
+    public Incumbent(
+            Model model,
+            double gap,
+            double cutoff,
+            double spared,
+            WholeObjective whole,
+            Consumer<Solution> onImprovement) {
         this.model = model;
         this.gap = gap;
-        this.cutoff = cutoff;
+        this.cutoff = whole.tighten(cutoff);
+        this.whole = whole;
         this.spared = spared;
         this.onImprovement = onImprovement;
     }
@@ -74,7 +83,7 @@ public final class Incumbent {
 
     /** A bound on all points, given a bound on those that no cut-off has discarded. */
     public double overallBound(double bound) {
-        return Math.min(bound, Math.min(lowestCutoffUsed, objective));
+        return Math.min(whole.roundUp(Math.min(bound, lowestCutoffUsed)), objective);
     }
 
     public boolean isProvedBy(double bound) {
@@ -114,7 +123,7 @@ public final class Incumbent {
             }
             best = solution;
             objective = value;
-            cutoff = Math.min(cutoff, value - GAP_USED * Tolerances.allowedGap(value, gap));
+            cutoff = Math.min(cutoff, whole.tighten(value - GAP_USED * Tolerances.allowedGap(value, gap)));
             onImprovement.accept(solution);
             return true;
         }

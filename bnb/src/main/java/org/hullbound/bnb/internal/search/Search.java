@@ -12,6 +12,7 @@ import org.hullbound.bnb.internal.context.Crew;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.context.StoppedException;
 import org.hullbound.bnb.internal.incumbent.Incumbent;
+import org.hullbound.bnb.internal.incumbent.WholeObjective;
 import org.hullbound.bnb.internal.program.DebugSolution;
 import org.hullbound.bnb.internal.tree.Node;
 import org.hullbound.bnb.internal.tree.NodeSolver;
@@ -31,7 +32,8 @@ public final class Search {
     public static Answer run(Task task, SolveContext context, Crew crew, SearchObserver observer) {
         List<Solution> points = new ArrayList<>();
         double spared = task.debugSolution().map(DebugSolution::highestBound).orElse(NEGATIVE_INFINITY);
-        Incumbent incumbent = new Incumbent(task.model(), task.gap(), task.cutoff(), spared, solution -> {
+        WholeObjective whole = WholeObjective.of(task.model(), context);
+        Incumbent incumbent = new Incumbent(task.model(), task.gap(), task.cutoff(), spared, whole, solution -> {
             if (!task.start().equals(Optional.of(solution))) {
                 points.add(solution);
                 observer.onPoint(solution);
@@ -43,7 +45,10 @@ public final class Search {
             Tree tree =
                     new Tree(context, incumbent, task.bounding().frontier(), solvers, observer, crew, task.nodeLimit());
             List<Node> open = tree.search(task.open());
-            return new Answer(points, tree.closedBound(), open, tree.nodes(), false);
+            List<Node> rounded = open.stream()
+                    .map(node -> node.withBound(whole.roundUp(node.bound())))
+                    .toList();
+            return new Answer(points, tree.closedBound(), rounded, tree.nodes(), false);
         } catch (StoppedException e) {
             return new Answer(points, incumbent.overallBound(POSITIVE_INFINITY), task.open(), 0, false);
         } catch (UnboundedRelaxationException e) {
