@@ -20,8 +20,8 @@ public interface SurrogateEncoder extends Plugin {
     }
 
     /**
-     * Bids for a surrogate that it does not refuse. An encoder that makes no offer, as by default, is used only where
-     * the options name it.
+     * Bids for a surrogate. It is asked about every one, of any kind, and must make no offer for one that it refuses.
+     * An encoder that makes no offer, as by default, is used only where the options name it.
      */
     default Optional<Offer> offer(Request request) {
         return Optional.empty();

@@ -79,11 +79,12 @@ public final class Propagator {
         wakeReaders(mark, true);
         if (waiting > 0) {
             String outer = domain.deduceAs(byRows.name());
-            byRows.enter();
+            Meter.Part driver = byRows.isOn() ? byRows : byEncodings;
+            driver.enter();
             try {
                 drainQueue();
             } finally {
-                byRows.leave();
+                driver.leave();
                 domain.deduceAs(outer);
             }
         }

@@ -45,6 +45,10 @@ public final class Trials {
         // This method proves its own verdicts, whatever the user's did.
         SolveOptions search =
                 SolveOptions.defaults().withMethod(Method.BRANCH_AND_CUT).withThreads(1);
+        // The debug solution stays behind, since it need not solve a changed model. What is switched off stays off.
+        for (String name : user.switchedOff()) {
+            search = search.without(name);
+        }
         this.options = user.backend().map(search::withBackend).orElse(search);
         this.end =
                 user.timeLimit().map(limit -> seconds(limit) - MARGIN_SECONDS).orElse(POSITIVE_INFINITY);
