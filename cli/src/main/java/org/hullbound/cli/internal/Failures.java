@@ -3,6 +3,7 @@ package org.hullbound.cli.internal;
 import java.io.UncheckedIOException;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.backend.BackendUnavailableException;
+import org.hullbound.api.solve.DebugSolutionException;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Terminal;
 import picocli.CommandLine.ParameterException;
@@ -28,7 +29,7 @@ final class Failures {
         if (failure instanceof BackendUnavailableException) {
             return report(String.valueOf(failure.getMessage()), ExitCode.BACKEND_UNAVAILABLE);
         }
-        if (failure instanceof UncheckedIOException) {
+        if (failure instanceof UncheckedIOException || failure instanceof DebugSolutionException) {
             return report(String.valueOf(failure.getMessage()), ExitCode.FAILED);
         }
         if (failure instanceof OutOfMemoryError) {

@@ -8,11 +8,13 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.hullbound.api.backend.LinearBackend;
 import org.hullbound.api.solve.SolveOptions;
@@ -20,6 +22,9 @@ import org.hullbound.runtime.Plugins;
 
 /** What a benchmark's figures depend on: versions, hardware and options. Immutable. */
 public final class Conditions {
+    private static final String SWITCHED_OFF = "Switched off";
+    private static final String NOTHING = "nothing";
+
     private final Map<String, String> binding;
     private final Map<String, String> notes;
 
@@ -67,7 +72,10 @@ public final class Conditions {
         return Collections.unmodifiableMap(all);
     }
 
-    Optional<String> differenceFrom(Map<String, String> saved) {
+    Optional<String> differenceFrom(Map<String, String> recorded) {
+        Map<String, String> saved = new HashMap<>(recorded);
+        // A folder that does not say had everything on.
+        saved.putIfAbsent(SWITCHED_OFF, NOTHING);
         return binding.entrySet().stream()
                 .filter(now -> !saved.getOrDefault(now.getKey(), now.getValue()).equals(now.getValue()))
                 .map(now -> "'" + now.getKey() + "' was " + saved.get(now.getKey()) + " and is now " + now.getValue())
@@ -85,6 +93,9 @@ public final class Conditions {
         binding.put("Branching", options.branching().orElse("each method's own"));
         binding.put(
                 "Encoders", options.encoders().isEmpty() ? "each method's own" : String.join(", ", options.encoders()));
+        binding.put(
+                SWITCHED_OFF,
+                options.switchedOff().isEmpty() ? NOTHING : String.join(", ", new TreeSet<>(options.switchedOff())));
     }
 
     private static String seconds(Duration time) {

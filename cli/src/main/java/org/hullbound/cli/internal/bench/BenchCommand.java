@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.cases.internal.bench.Benchmark;
@@ -25,6 +26,7 @@ import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.Text;
+import org.hullbound.runtime.Hullbound;
 import org.hullbound.runtime.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -106,6 +108,8 @@ public final class BenchCommand implements Callable<Integer> {
         Plugins loaded = plugins.load(terminal);
         Backends backends = Backends.choose(loaded, backendNames);
         Plan plan = plan(suite, backends.available());
+        // Has the names in the options checked, so that a slip in one makes --fresh forget nothing.
+        new Hullbound(loaded).analyze(Model.builder("nothing").build(), plan.options());
         Conditions conditions = instances.describeIn(Conditions.of(plan, loaded));
         for (Map.Entry<String, String> missing : backends.unavailable().entrySet()) {
             conditions = conditions.with("Not run: " + missing.getKey(), "unavailable. " + missing.getValue());

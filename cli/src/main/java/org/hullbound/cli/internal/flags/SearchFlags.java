@@ -37,6 +37,12 @@ public final class SearchFlags {
     private List<String> encoders = new ArrayList<>();
 
     @Option(
+            names = "--without",
+            paramLabel = "NAME",
+            description = "Switch off a technique, heuristic or encoder that 'plugins' lists. Repeat it for several.")
+    private List<String> switchedOff = new ArrayList<>();
+
+    @Option(
             names = "--tau",
             paramLabel = "TAU",
             description = "The relative error that icnn-bb accepts in a network's output. Default: 0.01.")
@@ -51,6 +57,9 @@ public final class SearchFlags {
     /** The given options, changed by the flags that are present. */
     public SolveOptions applyTo(SolveOptions base) {
         SolveOptions options = encoders.isEmpty() ? base : base.withEncoders(encoders);
+        for (String name : switchedOff) {
+            options = options.without(name);
+        }
         options = apply("--gap", gap, options, SolveOptions::withGap);
         options = apply("--time-limit", timeLimit, options, SolveOptions::withTimeLimit);
         options = apply("--node-limit", nodeLimit, options, SolveOptions::withNodeLimit);

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.hullbound.api.Plugin;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.backend.LinearBackend;
+import org.hullbound.api.solve.Technique;
 import org.hullbound.cli.internal.flags.PluginFlags;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "List the backends, encoders and branching rules.")
+@Command(description = "List the backends, encoders, branching rules, heuristics and techniques.")
 public final class PluginsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -45,6 +46,8 @@ public final class PluginsCommand implements Callable<Integer> {
             print(backends);
             print("Encoder", plugins.encoders());
             print("Branching rule", plugins.branchingRules());
+            print("Heuristic", plugins.heuristics());
+            printTechniques(plugins.techniques());
         }
         return ExitCode.OK;
     }
@@ -78,20 +81,33 @@ public final class PluginsCommand implements Callable<Integer> {
         terminal.print(table.build());
     }
 
+    private void printTechniques(List<Technique> techniques) {
+        Listing.Builder table = Listing.builder().text("Technique", "Description");
+        techniques.forEach(technique -> table.row(technique.name(), technique.description()));
+        terminal.print("");
+        terminal.print(table.build());
+    }
+
     private static JsonText toJson(Plugins plugins, List<Backend> backends) {
         return JsonText.versioned()
                 .put("backends", backends.stream().map(Backend::toJson).toList())
+                .put("encoders", describeAll(plugins.encoders()))
+                .put("branchingRules", describeAll(plugins.branchingRules()))
+                .put("heuristics", describeAll(plugins.heuristics()))
                 .put(
-                        "encoders",
-                        plugins.encoders().stream()
-                                .map(PluginsCommand::describe)
-                                .toList())
-                .put(
-                        "branchingRules",
-                        plugins.branchingRules().stream()
+                        "techniques",
+                        plugins.techniques().stream()
                                 .map(PluginsCommand::describe)
                                 .toList())
                 .put("warnings", plugins.warnings());
+    }
+
+    private static List<JsonText> describeAll(List<? extends Plugin> plugins) {
+        return plugins.stream().map(PluginsCommand::describe).toList();
+    }
+
+    private static JsonText describe(Technique technique) {
+        return new JsonText().put("name", technique.name()).put("description", technique.description());
     }
 
     private static JsonText describe(Plugin plugin) {

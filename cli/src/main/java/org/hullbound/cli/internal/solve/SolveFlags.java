@@ -37,6 +37,13 @@ public final class SolveFlags {
     @Nullable
     Path start;
 
+    @Option(
+            names = "--debug-solution",
+            paramLabel = "RESULT.json",
+            description = "Hold every reduction, cut and bound against a known solution, and name what excludes it.")
+    @Nullable
+    Path debugSolution;
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -69,13 +76,15 @@ public final class SolveFlags {
 
     /** Refuses outputs that are unwritable or would destroy an input. Only a result may replace the start. */
     void checkOutputs(List<Path> inputs) {
-        Outputs.check(Stream.of(output, report).flatMap(Stream::ofNullable).toList(), inputs);
+        Outputs.check(
+                Stream.of(output, report).flatMap(Stream::ofNullable).toList(),
+                Stream.concat(inputs.stream(), Stream.ofNullable(debugSolution)).toList());
         if (report != null && start != null) {
             Outputs.check(List.of(report), List.of(start));
         }
     }
 
-    /** All options but the start, which needs the model. */
+    /** All options but the start and the debug solution, which need the model. */
     SolveOptions options() {
         return backend.applyTo(search.applyTo(SolveOptions.defaults()).withMethod(method));
     }

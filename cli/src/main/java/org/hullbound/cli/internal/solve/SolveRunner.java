@@ -77,6 +77,7 @@ public final class SolveRunner {
     /** {@code describe} prints the best point below the outcome, unless there is none or JSON is wanted. */
     public void run(Job job, Consumer<Solution> describe) {
         flags.checkOutputs(job.inputs());
+        SolveOptions settings = withDebugSolution(job.model());
         Optional<Solution> start = Optional.ofNullable(flags.start).flatMap(file -> readStart(file, job.model()));
         // The solver mends a start in the same way, and says so.
         Optional<Solution> mended = start.map(point -> point.isFeasible() ? point : point.recomputed());
@@ -85,13 +86,20 @@ public final class SolveRunner {
                         ? ResultFile.resuming(file, mended.get())
                         : ResultFile.replacing(file));
         Trace trace = new Trace(options.method(), mended.filter(Solution::isFeasible));
-        SolveResult result = solve(job, start.map(options::withStart).orElse(options), trace, output);
+        SolveResult result = solve(job, start.map(settings::withStart).orElse(settings), trace, output);
         conclude(result, output, describe);
         if (flags.report != null) {
             Page page =
                     SolveReport.of(job, result, trace.history(result.progress()), context.interruption()::isOverdue);
             OutputFiles.write(flags.report, page.html());
         }
+    }
+
+    private SolveOptions withDebugSolution(Model model) {
+        Path file = flags.debugSolution;
+        return file == null
+                ? options
+                : options.withDebugSolution(SavedPoint.solutionIn(file, model).toMap());
     }
 
     private Optional<Solution> readStart(Path file, Model model) {

@@ -63,8 +63,26 @@ class BenchCommandTest {
         assertThat(bench(Tiny::solve, "--threads=7", "--fresh").err()).contains("[  3 to go]", "[  0 to go]");
     }
 
+    @Test
+    void runsWithOtherTechniquesSwitchedOffAreKeptApart() {
+        bench(Tiny::solve, "--without=slp", "--without=obbt");
+        assertThat(bench(Tiny::solve, "--without=OBBT", "--without=slp").err()).contains("Resuming from the 4 runs");
+        Run other = bench(Tiny::solve);
+        assertThat(other.code()).isEqualTo(2);
+        assertThat(other.err()).contains("'Switched off' was obbt, slp and is now nothing");
+    }
+
+    @Test
+    void aFolderThatDoesNotSayWhatWasSwitchedOffHadEverythingOn() throws IOException {
+        bench(Tiny::solve);
+        Path conditions = results.resolve("conditions.csv");
+        Files.writeString(conditions, Files.readString(conditions).replaceAll("Switched off.*\\R", ""));
+        assertThat(bench(Tiny::solve, "--without=obbt").err()).contains("'Switched off' was nothing and is now obbt");
+        assertThat(bench(Tiny::solve).err()).contains("Resuming from the 4 runs");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"--backends=typo", "--repeats=0"})
+    @ValueSource(strings = {"--backends=typo", "--repeats=0", "--without=typo", "--encoder=typo", "--branching=typo"})
     void aMistakenCallForgetsNoRuns(String mistake) {
         bench(Tiny::solve);
         assertThat(bench(Tiny::solve, "--fresh", mistake).code()).isEqualTo(2);

@@ -36,6 +36,18 @@ class PluginsCommandTest {
     }
 
     @Test
+    void listsWhatCanBeSwitchedOff() {
+        assertThat(Run.of("plugins").out())
+                .containsSubsequence("Heuristic", "slp", "Technique", "shearing", "obbt", "cut-pool");
+        assertThat(Run.of("plugins", "--json").out())
+                .containsSubsequence(
+                        "\"heuristics\":[",
+                        "{\"name\":\"slp\"",
+                        "\"techniques\":[",
+                        "{\"name\":\"obbt\",\"description\":\"Propagator: ");
+    }
+
+    @Test
     void aMissingFolderIsBadInput(@TempDir Path folder) {
         Run run = Run.of("plugins", "--plugins", folder.resolve("absent"));
         assertThat(run.code()).isEqualTo(2);
