@@ -31,5 +31,10 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hullbound</groupId>
+      <artifactId>hullbound-solver-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
