@@ -1,16 +1,19 @@
 package com.example.plugin;
 
+import java.util.Optional;
 import org.hullbound.api.encoder.Box;
+import org.hullbound.api.encoder.Coverage;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Formulation;
-import org.hullbound.api.network.Network;
-import java.util.Optional;
-import org.hullbound.api.model.Row;
+import org.hullbound.api.encoder.Offer;
+import org.hullbound.api.encoder.Purpose;
+import org.hullbound.api.encoder.Request;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.encoder.SplitSink;
 import org.hullbound.api.encoder.SurrogateEncoder;
-
+import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Network;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,6 +37,17 @@ public final class ChordEncoder implements SurrogateEncoder {
         return fits ? Optional.empty() : Optional.of("It takes only convex networks with one input and one output.");
     }
 
+    /** Two ends and a slope give the hull, where the built-in encoder first lists every kink. So it bids a little more. */
+    @Override
+    public Optional<Offer> offer(Request request) {
+        boolean suits = request.purpose() == Purpose.SEARCH
+                && whyRefused(request.site()).isEmpty()
+                && request.hasBoundedInputs();
+        return suits
+                ? Optional.of(new Offer(Coverage.GRAPH, Offer.HULL + 5, "a convex curve lies below its chord"))
+                : Optional.empty();
+    }
+
     @Override
     public Encoding encode(Site site, Formulation formulation) {
         LOG.debug("chord encodes {}", site.name());
@@ -48,7 +62,7 @@ public final class ChordEncoder implements SurrogateEncoder {
         @Override
         public void separate(Box box, double[] point, CutSink cuts) {
             if (point[y] < f(point[x])) {
-                cuts.add(tangent(point[x]));
+                cuts.addGlobal(tangent(point[x]));
             } else {
                 cuts.add(chord(box));
             }

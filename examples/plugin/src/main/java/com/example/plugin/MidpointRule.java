@@ -1,12 +1,11 @@
 package com.example.plugin;
 
+import java.util.Collections;
+import java.util.Comparator;
 import org.hullbound.api.branching.BranchingNode;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
-import java.util.Collections;
-import java.util.Comparator;
 import org.hullbound.api.branching.Split;
-
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
