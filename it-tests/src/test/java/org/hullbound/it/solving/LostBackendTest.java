@@ -114,7 +114,7 @@ class LostBackendTest {
 
         @Override
         public LinearSolver open(Workload workload) {
-            afterCall.apply("open", workload);
+            var unused = afterCall.apply("open", workload);
             LinearSolver solver = HIGHS.open(workload);
             return (LinearSolver) Proxy.newProxyInstance(
                     getClass().getClassLoader(), new Class<?>[] {LinearSolver.class}, (proxy, call, arguments) -> {
