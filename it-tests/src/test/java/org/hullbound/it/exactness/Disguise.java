@@ -24,8 +24,22 @@ final class Disguise {
     private Disguise() {}
 
     /** Scales run from 10^-decades to 10^decades. The optimum is the negative of the model's. */
-    static Model of(Model model, Random random, int decades) {
-        DoubleSupplier scale = () -> Math.pow(10, decades * (2 * random.nextDouble() - 1));
+    static Problem of(Problem problem, Random random, int decades) {
+        DoubleSupplier scale = scales(random, decades);
+        return of(problem, scale, scale);
+    }
+
+    /** Only the hidden neurons are scaled, so the variables and rows keep their sizes. */
+    static Problem ofNeurons(Problem problem, Random random, int decades) {
+        return of(problem, () -> 1, scales(random, decades));
+    }
+
+    private static DoubleSupplier scales(Random random, int decades) {
+        return () -> Math.pow(10, decades * (2 * random.nextDouble() - 1));
+    }
+
+    private static Problem of(Problem problem, DoubleSupplier scale, DoubleSupplier neuronScale) {
+        Model model = problem.model();
         ModelBuilder builder = Model.builder("disguised");
         double[] units = model.variables().stream()
                 .mapToDouble(v -> model.isInteger(v) ? 1 : scale.getAsDouble())
@@ -49,7 +63,7 @@ final class Disguise {
         for (Surrogate surrogate : model.surrogates()) {
             builder.addSurrogate(
                     surrogate.name(),
-                    rescaled(surrogate, units, scale),
+                    rescaled(surrogate, units, neuronScale),
                     surrogate.inputs().stream()
                             .map(v -> variables.get(v.index()))
                             .toList(),
@@ -63,8 +77,8 @@ final class Disguise {
             int column = old.variable(k).index();
             objective.add(-old.coefficient(k) / units[column], variables.get(column));
         }
-        return builder.objective(model.sense() == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE, objective.build())
-                .build();
+        builder.objective(model.sense() == Sense.MINIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE, objective.build());
+        return problem.restatedAs(builder.build(), (variable, value) -> value * units[variable.index()]);
     }
 
     /** Hidden layers are also turned back to front. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.backend.BackendException;
@@ -46,14 +47,15 @@ class FailingBackendTest {
         LOSES_A_BRANCH
     }
 
-    private static final long[] SEEDS = LongStream.iterate(0, seed -> seed + 1)
-            .filter(seed -> RandomProblem.Family.of(seed) == RandomProblem.Family.MIXED)
+    private static final Hullbound SOUND = Hullbound.create();
+
+    private static final List<Problem> PROBLEMS = LongStream.iterate(0, seed -> seed + 1)
+            .filter(seed -> RandomProblem.Kind.of(seed) == RandomProblem.Kind.MIXED)
             .limit(25)
-            .toArray();
+            .mapToObj(seed -> Problem.of(Family.ASSORTED, seed, SOUND))
+            .toList();
 
     private static final SolveOptions FAILING = SolveOptions.defaults().withBackend("failing");
-
-    private final Hullbound sound = Hullbound.create();
 
     @ParameterizedTest
     @EnumSource(names = "LOSES_A_BRANCH", mode = EnumSource.Mode.EXCLUDE)
@@ -135,23 +137,26 @@ class FailingBackendTest {
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("to bound the input 'a'"));
     }
 
-    private Hullbound failing(Fault fault, double rate) {
-        return new Hullbound(
-                sound.plugins().withBackend(new Failing(Truth.backend(sound, "highs"), fault, rate, new Random(1))));
+    private static Hullbound failing(Fault fault, double rate) {
+        return failing(fault, rate, new Random(1));
     }
 
-    private int finishedCases(Fault fault, double rate, Method method) {
-        Hullbound solver = failing(fault, rate);
+    private static Hullbound failing(Fault fault, double rate, Random random) {
+        return new Hullbound(
+                SOUND.plugins().withBackend(new Failing(Truth.backend(SOUND, "highs"), fault, rate, random)));
+    }
+
+    private static long finishedCases(Fault fault, double rate, Method method) {
         SolveOptions options = FAILING.withMethod(method).withThreads(1).withNodeLimit(50);
-        int finished = 0;
-        for (long seed : SEEDS) {
-            Model model = RandomProblem.of(seed);
-            Truth truth = Truth.of(model, sound);
-            SolveResult result = solver.solve(model, options);
-            assertThat(truth.falsehoodIn(result, model)).as("seed %d", seed).isEmpty();
-            finished += result.status() == truth.status() ? 1 : 0;
-        }
-        return finished;
+        return PROBLEMS.parallelStream()
+                .filter(problem -> {
+                    SolveResult result = failing(
+                                    fault, rate, new Random(new SplittableRandom(problem.seed()).nextLong()))
+                            .solve(problem.model(), options);
+                    assertThat(problem.falsehoodIn(result)).as("%s", problem).isEmpty();
+                    return result.status() == problem.truth().status();
+                })
+                .count();
     }
 
     private record Failing(LinearBackend real, Fault fault, double rate, Random random) implements LinearBackend {

@@ -18,6 +18,8 @@ import org.hullbound.api.network.Link;
  * neuron is affine in the model's variables, so it shares nothing with the encoders or the search.
  */
 final class PatternListing {
+    private static final double SLIVER = 3e-8;
+
     /** A neuron, and the values of its network so far: the inputs and then each layer, as affine functions. */
     private record Neuron(Surrogate surrogate, int layer, int index, List<LinearExpr[]> values) {}
 
@@ -25,7 +27,7 @@ final class PatternListing {
     private final PatternLp lp;
     private final List<Variable> integers;
     private final List<Neuron> neurons = new ArrayList<>();
-    private double best = POSITIVE_INFINITY;
+    private Truth best = new Truth(POSITIVE_INFINITY);
 
     private PatternListing(Model model, PatternLp lp) {
         this.model = model;
@@ -34,13 +36,10 @@ final class PatternListing {
         model.surrogates().forEach(this::addNeurons);
     }
 
-    /** In the sense of minimising: infinite where the model is infeasible, and negative infinity where it is unbounded. */
-    static double optimum(Model model, List<LinearBackend> backends) {
-        try (PatternLp lp = new PatternLp(model, backends)) {
-            PatternListing listing = new PatternListing(model, lp);
-            listing.listIntegers(0);
-            return listing.best;
-        }
+    static Truth truth(Model model, List<LinearBackend> backends) {
+        PatternListing listing = new PatternListing(model, new PatternLp(model, backends));
+        listing.listIntegers(0);
+        return listing.best;
     }
 
     private void addNeurons(Surrogate surrogate) {
@@ -68,7 +67,8 @@ final class PatternListing {
 
     private void listNeurons(int depth) {
         if (depth == neurons.size()) {
-            best = Math.min(best, lp.optimum());
+            Truth here = lp.mayBeat(best.minimum()) ? lp.optimum() : best;
+            best = here.minimum() < best.minimum() ? here : best;
             return;
         }
         Neuron neuron = neurons.get(depth);
@@ -77,8 +77,14 @@ final class PatternListing {
         double slope = layer.slope(neuron.index());
         if (slope == 1) {
             goOn(depth, sum);
-        } else {
+            return;
+        }
+        // A side that is no more than the kink itself adds nothing, and each duplicate neuron would double the list.
+        boolean off = lp.mayHold(sum.atMost(-SLIVER));
+        if (!off || lp.mayHold(sum.atLeast(SLIVER))) {
             where(sum.atLeast(0), () -> goOn(depth, sum));
+        }
+        if (off) {
             where(sum.atMost(0), () -> goOn(depth, sum.times(slope)));
         }
     }
@@ -96,7 +102,7 @@ final class PatternListing {
     /** Skips only what has no point at all. */
     private void where(Relation condition, Runnable rest) {
         lp.push(condition);
-        if (lp.isFeasible()) {
+        if (lp.mayBeFeasible()) {
             rest.run();
         }
         lp.pop();

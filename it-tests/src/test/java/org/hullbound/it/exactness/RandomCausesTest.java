@@ -29,7 +29,7 @@ class RandomCausesTest {
     /** A deep or wide problem has too many patterns to list once rows are gone. */
     static LongStream seeds() {
         return LongStream.range(0, Long.getLong("hullbound.causes", 40))
-                .filter(seed -> RandomProblem.Family.of(seed) == RandomProblem.Family.MIXED);
+                .filter(seed -> RandomProblem.Kind.of(seed) == RandomProblem.Kind.MIXED);
     }
 
     @ParameterizedTest

@@ -18,12 +18,13 @@ import org.hullbound.api.network.Shape;
 
 /**
  * A small random problem, built around a point that satisfies it unless a row is then pushed away. It has shared,
- * chained, fixed and integer inputs, equations, blends and on/off flows, so that every technique has its turn.
+ * chained, fixed and integer inputs, equations, blends and on/off flows, so that every technique has its turn. Tests name
+ * these problems by their seeds, so a new sort of problem becomes a {@link Family} and changes nothing here.
  */
 final class RandomProblem {
 
     /** What a problem stresses. The seed decides. */
-    enum Family {
+    enum Kind {
         /** A mixture of everything. */
         MIXED,
         /** Few inputs and many neurons, with the outputs tied by equations, so that the tree has work to do. */
@@ -33,7 +34,7 @@ final class RandomProblem {
         /** Inputs that lack bounds, so that the problem may be unbounded. */
         OPEN;
 
-        static Family of(long seed) {
+        static Kind of(long seed) {
             return switch ((int) (seed % 20)) {
                 case 1, 2, 11 -> DEEP;
                 case 3, 13 -> OPEN;
@@ -42,7 +43,7 @@ final class RandomProblem {
         }
     }
 
-    private final Family family;
+    private final Kind kind;
     private final Random random;
     private final ModelBuilder model = Model.builder("random");
     private final List<Variable> variables = new ArrayList<>();
@@ -51,7 +52,7 @@ final class RandomProblem {
     private int rows;
 
     private RandomProblem(long seed) {
-        family = Family.of(seed);
+        kind = Kind.of(seed);
         random = new Random(new SplittableRandom(seed).nextLong());
     }
 
@@ -60,8 +61,8 @@ final class RandomProblem {
     }
 
     private Model build() {
-        int surrogates = family == Family.WIDE ? 1 : 1 + random.nextInt(3);
-        int neurons = switch (family) {
+        int surrogates = kind == Kind.WIDE ? 1 : 1 + random.nextInt(3);
+        int neurons = switch (kind) {
             case MIXED -> 9 + 3 * random.nextInt(4);
             case DEEP -> 24 + 6 * random.nextInt(3);
             case WIDE, OPEN -> 6 + 3 * random.nextInt(2);
@@ -79,7 +80,7 @@ final class RandomProblem {
     }
 
     private void addSurrogate(String name, int neurons) {
-        int count = switch (family) {
+        int count = switch (kind) {
             case MIXED -> 1 + random.nextInt(5);
             case DEEP -> 2;
             case WIDE -> 6 + random.nextInt(11);
@@ -91,7 +92,7 @@ final class RandomProblem {
             default -> Stream.generate(this::input).limit(count).toList();
         };
         Shape shape = List.of(Shape.CONVEX, Shape.CONCAVE, Shape.GENERAL)
-                .get(random.nextInt(family == Family.OPEN || family == Family.WIDE ? 2 : 3));
+                .get(random.nextInt(kind == Kind.OPEN || kind == Kind.WIDE ? 2 : 3));
         int[] widths = random.nextBoolean() ? new int[] {neurons} : new int[] {neurons - neurons / 2, neurons / 2};
         Network network = RandomNetworks.of(random, shape, count, random.nextInt(5) == 0 ? 2 : 1, widths);
         double[] values = network.evaluate(
@@ -100,7 +101,7 @@ final class RandomProblem {
         for (int o = 0; o < values.length; o++) {
             known(outputs.get(o), values[o]);
         }
-        if (family == Family.DEEP) {
+        if (kind == Kind.DEEP) {
             LinearExpr tied = outputs.get(0).plus(expression(2));
             model.require("tie" + rows++, tied.equalTo(valueOf(tied)));
         } else if (random.nextBoolean()) {
@@ -109,21 +110,21 @@ final class RandomProblem {
     }
 
     private Variable input() {
-        int kind = random.nextInt(12);
-        if (family == Family.OPEN && kind >= 7) {
+        int draw = random.nextInt(12);
+        if (kind == Kind.OPEN && draw >= 7) {
             return known(
-                    model.continuous(name(), kind < 10 ? NEGATIVE_INFINITY : -1, POSITIVE_INFINITY),
+                    model.continuous(name(), draw < 10 ? NEGATIVE_INFINITY : -1, POSITIVE_INFINITY),
                     random.nextDouble());
         }
         // A deep problem shares more inputs, which keeps its patterns few enough to list.
-        if ((kind < 3 && !variables.isEmpty()) || (family == Family.DEEP && kind > 7 && variables.size() > 2)) {
+        if ((draw < 3 && !variables.isEmpty()) || (kind == Kind.DEEP && draw > 7 && variables.size() > 2)) {
             return variables.get(random.nextInt(variables.size()));
         }
-        if (kind == 3 && integers++ < 2) {
+        if (draw == 3 && integers++ < 2) {
             return known(model.integer(name(), -1, 2), random.nextInt(4) - 1);
         }
         double lower = random.nextInt(4) - 3;
-        double width = kind == 4 ? 0 : 1 + random.nextInt(4);
+        double width = draw == 4 ? 0 : 1 + random.nextInt(4);
         return known(model.continuous(name(), lower, lower + width), lower + width * random.nextDouble());
     }
 

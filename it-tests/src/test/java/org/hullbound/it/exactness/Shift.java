@@ -22,7 +22,8 @@ final class Shift {
     private Shift() {}
 
     /** Each variable moves by a whole number of up to {@code distance}. Networks must end in an identity layer. */
-    static Model of(Model model, Random random, int distance) {
+    static Problem of(Problem problem, Random random, int distance) {
+        Model model = problem.model();
         double[] moves = random.ints(model.variables().size(), -distance, distance + 1)
                 .asDoubleStream()
                 .toArray();
@@ -55,7 +56,8 @@ final class Shift {
         for (int k = 0; k < old.size(); k++) {
             objective.add(old.coefficient(k), variables.get(old.variable(k).index()));
         }
-        return builder.objective(model.sense(), objective.build()).build();
+        builder.objective(model.sense(), objective.build());
+        return problem.restatedAs(builder.build(), (variable, value) -> value + moves[variable.index()]);
     }
 
     private static Network shifted(Surrogate surrogate, double[] moves) {

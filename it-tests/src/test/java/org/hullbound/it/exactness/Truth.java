@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.hullbound.api.backend.LinearBackend;
@@ -17,10 +18,15 @@ import org.hullbound.runtime.Hullbound;
  *
  * @param minimum the optimum in the sense of minimising, which negating both objective and sense leaves as it is.
  *     Infinite where the problem is infeasible, and negative infinity where it is unbounded.
+ * @param point an optimal point by variable name, or an empty map
  */
-record Truth(double minimum) {
+record Truth(double minimum, Map<String, Double> point) {
+    Truth(double minimum) {
+        this(minimum, Map.of());
+    }
+
     static Truth of(Model model, Hullbound solver) {
-        return new Truth(PatternListing.optimum(model, List.of(backend(solver, "highs"), backend(solver, "ojalgo"))));
+        return PatternListing.truth(model, List.of(backend(solver, "highs"), backend(solver, "ojalgo")));
     }
 
     static LinearBackend backend(Hullbound solver, String name) {
