@@ -3,6 +3,7 @@ package org.hullbound.formats;
 import java.nio.file.Path;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.json.Json;
+import org.hullbound.formats.internal.json.PredictorJson;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
 
@@ -10,7 +11,7 @@ import org.hullbound.formats.internal.text.Text;
 public enum FileKind {
     /** A problem file, or a bare LP or MPS model: for {@link Problems#read}. */
     PROBLEM,
-    /** For {@link Networks#read}. */
+    /** A network or any other predictor: for {@link Predictors#read}. */
     NETWORK,
     /** For {@link Results#read}. */
     RESULT;
@@ -27,7 +28,7 @@ public enum FileKind {
                 return PROBLEM;
             }
             Json root = Json.parse(text);
-            return root.has("layers") ? NETWORK : root.has("status") ? RESULT : PROBLEM;
+            return PredictorJson.holdsPredictor(root) ? NETWORK : root.has("status") ? RESULT : PROBLEM;
         });
     }
 

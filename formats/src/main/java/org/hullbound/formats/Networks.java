@@ -3,28 +3,21 @@ package org.hullbound.formats;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Network;
-import org.hullbound.formats.internal.SizeLimits;
-import org.hullbound.formats.internal.json.Json;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.internal.json.NetworkJson;
 import org.hullbound.formats.internal.onnx.OnnxReader;
 import org.hullbound.formats.internal.onnx.OnnxWriter;
 import org.hullbound.formats.internal.text.InputFiles;
-import org.hullbound.formats.internal.text.Text;
 
-/** Reads and writes networks as JSON or ONNX files. */
+/** Reads and writes networks as JSON or ONNX files. {@link Predictors} reads the other kinds too. */
 public final class Networks {
     private Networks() {}
 
     /** Reads a network. The file's name tells the format, or failing that its content. */
     public static Network read(Path file) {
-        return SizeLimits.withinHeap(
-                file,
-                () -> parse(
-                        InputFiles.read(file),
-                        file.toString(),
-                        Optional.ofNullable(file.toAbsolutePath().getParent())));
+        return network(Predictors.read(file), file.toString());
     }
 
     /**
@@ -33,7 +26,7 @@ public final class Networks {
      * @param name what messages call the stream
      */
     public static Network read(InputStream in, String name) {
-        return SizeLimits.withinHeap(name, () -> parse(InputFiles.read(in, name), name, Optional.empty()));
+        return network(Predictors.read(in, name), name);
     }
 
     /** Writes ONNX where the name ends in {@code .onnx}, and JSON otherwise. Both keep all that the network knows. */
@@ -51,9 +44,11 @@ public final class Networks {
         return FileKind.isOnnx(bytes, file.toString()) ? OnnxReader.weightFiles(bytes, file) : List.of();
     }
 
-    private static Network parse(byte[] bytes, String name, Optional<Path> folder) {
-        return FileKind.isOnnx(bytes, name)
-                ? OnnxReader.read(bytes, name, folder)
-                : NetworkJson.read(Json.parse(Text.decode(bytes, name)));
+    private static Network network(Predictor predictor, String name) {
+        return predictor
+                .asNetwork()
+                .orElseThrow(() -> new InvalidInputException(
+                        name + ": This is " + predictor.describe() + ", not a piecewise linear network.",
+                        "Read it with Predictors.read."));
     }
 }

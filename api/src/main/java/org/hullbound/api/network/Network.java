@@ -3,6 +3,7 @@ package org.hullbound.api.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,6 +65,7 @@ public final class Network implements Predictor {
     }
 
     /** The same network with only these outputs, in this order. */
+    @Override
     public Network keepOutputs(int... outputs) {
         if (outputs.length == 0 || Arrays.stream(outputs).anyMatch(j -> j < 0 || j >= outputCount())) {
             throw new InvalidInputException(
@@ -105,6 +107,12 @@ public final class Network implements Predictor {
     @Override
     public int size() {
         return neuronCount();
+    }
+
+    @Override
+    public String describe() {
+        int neurons = neuronCount();
+        return String.format(Locale.ROOT, "a network of %,d %s", neurons, neurons == 1 ? "neuron" : "neurons");
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.hullbound.api.predictor;
 
 import java.util.List;
 import java.util.Optional;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
@@ -40,6 +41,21 @@ public interface Predictor {
      */
     default Optional<Network> asNetwork() {
         return Optional.empty();
+    }
+
+    /** What it is, in a phrase for people, such as "an ensemble of 100 trees with 1,600 leaves". */
+    default String describe() {
+        return "a predictor of the class " + getClass().getName();
+    }
+
+    /**
+     * The same predictor with only these outputs, in this order.
+     *
+     * @throws InvalidInputException by default, since an encoder would not know the result
+     */
+    default Predictor keepOutputs(int... outputs) {
+        throw new InvalidInputException(
+                "No output can be dropped from " + describe() + ".", "Give each output a variable.");
     }
 
     /** A name for each input, or an empty list. */

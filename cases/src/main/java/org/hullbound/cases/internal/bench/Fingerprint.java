@@ -5,6 +5,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hullbound.api.model.Constraint;
@@ -14,9 +16,12 @@ import org.hullbound.api.model.Row;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
+import org.hullbound.api.network.Network;
 
 /** A digest of every number in a model, which tells whether two runs solved the same problem. */
 final class Fingerprint {
+    private static final int SAMPLES = 256;
+
     private final MessageDigest digest;
     private final ByteBuffer number = ByteBuffer.allocate(Double.BYTES);
 
@@ -54,13 +59,33 @@ final class Fingerprint {
             IntStream.range(0, row.size()).forEach(k -> add(row.column(k), row.coefficient(k)));
         }
         for (Surrogate surrogate : model.surrogates()) {
-            add(
-                    surrogate.inputs().size(),
-                    surrogate.outputs().size(),
-                    surrogate.network().layers().size());
+            List<Layer> layers =
+                    surrogate.predictor().asNetwork().map(Network::layers).orElse(List.of());
+            add(surrogate.inputs().size(), surrogate.outputs().size(), layers.size());
             Stream.concat(surrogate.inputs().stream(), surrogate.outputs().stream())
                     .forEach(variable -> add(variable.index()));
-            surrogate.network().layers().forEach(this::add);
+            layers.forEach(this::add);
+            if (layers.isEmpty()) {
+                addSamples(model, surrogate);
+            }
+        }
+    }
+
+    /** A predictor need not show its numbers, so its outputs at fixed points within the bounds stand in for them. */
+    private void addSamples(Model model, Surrogate surrogate) {
+        Random random = new Random(0);
+        add(surrogate.predictor().size());
+        for (int k = 0; k < SAMPLES; k++) {
+            double[] point = new double[surrogate.inputs().size()];
+            for (int i = 0; i < point.length; i++) {
+                double lower = model.lower(surrogate.inputs().get(i));
+                double upper = model.upper(surrogate.inputs().get(i));
+                point[i] = Double.isFinite(upper - lower)
+                        ? lower + random.nextDouble() * (upper - lower)
+                        : Math.max(lower, Math.min(upper, random.nextGaussian()));
+            }
+            // Single precision hides the last digits of exp and its like, in which machines differ.
+            Arrays.stream(surrogate.predictor().evaluate(point)).forEach(output -> add((float) output));
         }
     }
 

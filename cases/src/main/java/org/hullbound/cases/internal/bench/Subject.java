@@ -14,7 +14,7 @@ import org.hullbound.api.model.Sense;
 public record Subject(String fingerprint, boolean isTwin, int neurons, Sense sense) {
     static Subject of(Model model, boolean isTwin) {
         int neurons = model.surrogates().stream()
-                .mapToInt(surrogate -> surrogate.network().neuronCount())
+                .mapToInt(surrogate -> surrogate.predictor().size())
                 .sum();
         return new Subject(Fingerprint.of(model), isTwin, neurons, model.sense());
     }

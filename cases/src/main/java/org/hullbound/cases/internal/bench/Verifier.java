@@ -53,7 +53,7 @@ final class Verifier {
 
     private boolean isWithinTau(Solution point) {
         for (Surrogate surrogate : point.model().surrogates()) {
-            double[] exact = surrogate.network().evaluate(point.values(surrogate.inputs()));
+            double[] exact = surrogate.predictor().evaluate(point.values(surrogate.inputs()));
             double[] given = point.values(surrogate.outputs());
             for (int o = 0; o < exact.length; o++) {
                 double allowed = options.tau() * Math.abs(exact[o]) + Tolerances.allowedError(exact[o]);

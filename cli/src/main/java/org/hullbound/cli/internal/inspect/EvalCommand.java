@@ -4,22 +4,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.hullbound.api.InvalidInputException;
-import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.cli.internal.terminal.Terminal;
 import org.hullbound.cli.internal.text.JsonText;
 import org.hullbound.cli.internal.text.Text;
-import org.hullbound.formats.Networks;
+import org.hullbound.formats.Predictors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run a network forward at one point.")
+@Command(description = "Evaluate a network or another predictor at one point.")
 public final class EvalCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "NETWORK", description = "A JSON or ONNX network.")
+    @Parameters(paramLabel = "NETWORK", description = "A predictor's file, of any kind.")
     private Path file = Path.of("");
 
     @Option(
@@ -38,7 +38,7 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Network network = Networks.read(file);
+        Predictor network = Predictors.read(file);
         TypedPoint typed = new TypedPoint(network);
         double[] point = typed.parse(at);
         double[] outputs = evaluate(network, point);
@@ -55,7 +55,7 @@ public final class EvalCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private double[] evaluate(Network network, double[] point) {
+    private double[] evaluate(Predictor network, double[] point) {
         try {
             return network.evaluate(point);
         } catch (InvalidInputException wrongCount) {

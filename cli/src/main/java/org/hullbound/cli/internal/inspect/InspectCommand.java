@@ -3,10 +3,12 @@ package org.hullbound.cli.internal.inspect;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.cli.internal.flags.BackendFlag;
 import org.hullbound.cli.internal.flags.PluginFlags;
@@ -14,7 +16,7 @@ import org.hullbound.cli.internal.solve.Job;
 import org.hullbound.cli.internal.terminal.Context;
 import org.hullbound.cli.internal.terminal.ExitCode;
 import org.hullbound.formats.FileKind;
-import org.hullbound.formats.Networks;
+import org.hullbound.formats.Predictors;
 import org.hullbound.runtime.Hullbound;
 import org.hullbound.training.Certificate;
 import org.hullbound.training.ConvexityCertifier;
@@ -65,8 +67,17 @@ public final class InspectCommand implements Callable<Integer> {
     }
 
     private Inspection inspectNetwork() {
-        Network network = Networks.read(file);
-        return new NetworkInspection(network, certify ? certificates(network) : List.of());
+        Predictor predictor = Predictors.read(file);
+        Optional<Network> network = predictor.asNetwork();
+        if (network.isPresent()) {
+            return new NetworkInspection(network.get(), certify ? certificates(network.get()) : List.of());
+        }
+        if (certify) {
+            throw new InvalidInputException(
+                    file + ": --certify is for a piecewise linear network, and this is " + predictor.describe() + ".",
+                    "Leave out --certify.");
+        }
+        return new PredictorInspection(predictor);
     }
 
     private List<Certificate> certificates(Network network) {

@@ -13,6 +13,7 @@ import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
 import org.hullbound.api.network.SpoilingWeight;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.cli.internal.text.JsonText;
 import org.hullbound.cli.internal.text.Listing;
 import org.hullbound.cli.internal.text.Text;
@@ -38,7 +39,7 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
                 .row("Layer sizes", layerSizes().stream().map(String::valueOf).collect(Collectors.joining(", ")))
                 .row("Neurons", Text.count(network.neuronCount()))
                 .build()));
-        parts.add(TextTable.render(inputs()));
+        parts.add(TextTable.render(inputs(network)));
         parts.add(TextTable.render(outputs()));
         for (int o = 0; o < certificates.size(); o++) {
             parts.add(describe(NetworkNames.output(network, o), certificates.get(o)));
@@ -77,14 +78,14 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
                 .put("upper", box.stream().map(Interval::upper).toList());
     }
 
-    private static JsonText json(Categorical column) {
+    static JsonText json(Categorical column) {
         return new JsonText()
                 .put("name", column.name())
                 .put("categories", column.categories())
                 .put("inputs", column.inputs());
     }
 
-    private Listing inputs() {
+    static Listing inputs(Predictor network) {
         String[] kinds = new String[network.inputCount()];
         Arrays.fill(kinds, "");
         network.integerInputs().forEach(i -> kinds[i] = "whole numbers");

@@ -9,6 +9,7 @@ import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.cli.internal.solve.Wording;
 import org.hullbound.cli.internal.text.JsonText;
 import org.hullbound.cli.internal.text.Listing;
@@ -47,7 +48,7 @@ record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implem
 
     private static String describe(SurrogateAnalysis analysis) {
         Surrogate surrogate = analysis.surrogate();
-        Network network = surrogate.network();
+        Predictor network = surrogate.predictor();
         Listing.Builder facts = Listing.builder().text("", "");
         for (int o = 0; o < network.outputCount(); o++) {
             Shape here = analysis.shapes().get(o);
@@ -64,9 +65,12 @@ record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implem
                     "Input " + surrogate.inputs().get(i).name(),
                     Text.range(analysis.inputRanges().get(i)) + trained);
         }
-        facts.row(
-                "Undecided neurons",
-                Text.count(analysis.undecidedNeurons()) + " of " + Text.count(network.neuronCount()));
+        if (network.asNetwork().isPresent()) {
+            facts.row(
+                    "Undecided neurons", Text.count(analysis.undecidedNeurons()) + " of " + Text.count(network.size()));
+        } else {
+            facts.row("Predictor", network.describe());
+        }
         facts.row(
                 "Epigraph",
                 analysis.whyEpigraphInexact().map(why -> "not exact: " + why).orElse("exact"));
@@ -80,10 +84,17 @@ record ProblemInspection(Model model, List<SurrogateAnalysis> surrogates) implem
                 .put("name", surrogate.name())
                 .put("inputs", surrogate.inputs().stream().map(Variable::name).toList())
                 .put("outputs", surrogate.outputs().stream().map(Variable::name).toList())
-                .put("shape", Text.word(surrogate.network().shape()))
+                .put("shape", Text.word(PredictorInspection.shape(surrogate.predictor())))
                 .put("box", NetworkInspection.json(analysis.inputRanges()))
                 .put("shapesOnBox", analysis.shapes().stream().map(Text::word).toList())
-                .put("neuronCount", surrogate.network().neuronCount())
+                .put(
+                        "neuronCount",
+                        surrogate
+                                .predictor()
+                                .asNetwork()
+                                .map(Network::neuronCount)
+                                .orElse(0))
+                .put("description", surrogate.predictor().describe())
                 .put("undecidedNeurons", analysis.undecidedNeurons())
                 .put("epigraphExact", analysis.whyEpigraphInexact().isEmpty())
                 .put("whyEpigraphInexact", analysis.whyEpigraphInexact());

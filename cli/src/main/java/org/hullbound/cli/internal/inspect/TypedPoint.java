@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Categorical;
-import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.cli.internal.text.Text;
 
 /** Reads the point of {@code eval --at}: a number for each input, or one name in place of a categorical's inputs. */
 final class TypedPoint {
-    private final Network network;
+    private final Predictor network;
 
-    TypedPoint(Network network) {
+    TypedPoint(Predictor network) {
         this.network = network;
     }
 

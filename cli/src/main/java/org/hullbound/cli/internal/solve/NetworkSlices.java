@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
 import org.hullbound.api.network.Interval;
-import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.cli.internal.page.Axis;
 import org.hullbound.cli.internal.page.Chart;
@@ -79,8 +79,11 @@ final class NetworkSlices {
     }
 
     private String caption() {
-        Network network = surrogate.network();
-        return "Shape: " + Text.word(network.shape()) + ", with " + Text.count(network.neuronCount(), "neuron")
+        Predictor network = surrogate.predictor();
+        return network.asNetwork()
+                        .map(layered -> "Shape: " + Text.word(layered.shape()) + ", with "
+                                + Text.count(layered.neuronCount(), "neuron"))
+                        .orElseGet(() -> "This is " + network.describe())
                 + ". Error against a forward pass: " + Text.number(solution.error(surrogate), 2) + "."
                 + (network.domain().isEmpty() ? " The network names no training domain." : "");
     }
@@ -97,7 +100,7 @@ final class NetworkSlices {
         double[] y = new double[x.length];
         for (int k = 0; k < x.length; k++) {
             moved[input] = x[k];
-            y[k] = surrogate.network().evaluate(moved)[output];
+            y[k] = surrogate.predictor().evaluate(moved)[output];
         }
         String inputName = surrogate.inputs().get(input).name();
         Variable result = surrogate.output(output);
@@ -128,6 +131,6 @@ final class NetworkSlices {
     }
 
     private Optional<Interval> domain(int input) {
-        return surrogate.network().domain().stream().skip(input).findFirst();
+        return surrogate.predictor().domain().stream().skip(input).findFirst();
     }
 }

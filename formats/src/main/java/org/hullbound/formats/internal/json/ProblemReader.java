@@ -14,8 +14,8 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
-import org.hullbound.api.network.Network;
-import org.hullbound.formats.Networks;
+import org.hullbound.api.predictor.Predictor;
+import org.hullbound.formats.Predictors;
 import org.hullbound.formats.internal.Hints;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.model.ModelFile;
@@ -26,8 +26,8 @@ public final class ProblemReader {
     private final Path file;
     private final VariableNames variables;
     private final ModelBuilder builder;
-    private final Map<Path, Network> networks = new HashMap<>();
-    private final Map<KeptOutputs, Network> narrowedNetworks = new HashMap<>();
+    private final Map<Path, Predictor> networks = new HashMap<>();
+    private final Map<KeptOutputs, Predictor> narrowedNetworks = new HashMap<>();
     private final TrustRegions trustRegions = new TrustRegions();
 
     private record KeptOutputs(Path network, List<Integer> outputs) {}
@@ -39,9 +39,10 @@ public final class ProblemReader {
     }
 
     public static Model read(Json root, Path file) {
-        if (root.has("layers") || root.has("status")) {
+        if (PredictorJson.holdsPredictor(root) || root.has("status")) {
             throw root.error(
-                    "This is a " + (root.has("layers") ? "network" : "result") + " file, not a problem.",
+                    "This is a " + (PredictorJson.holdsPredictor(root) ? "network" : "result")
+                            + " file, not a problem.",
                     "Name a problem file, which has the keys \"model\" and \"surrogates\".");
         }
         root.requireFormatVersion();
@@ -87,7 +88,7 @@ public final class ProblemReader {
         if (name.isBlank()) {
             throw entry.get("name").error("The name is empty.", "Give each surrogate a name of its own.");
         }
-        Network network = network(entry);
+        Predictor network = network(entry);
         List<Variable> inputs = new ArrayList<>();
         for (Json input : entry.get("inputs").items()) {
             inputs.add(
@@ -110,10 +111,10 @@ public final class ProblemReader {
         });
     }
 
-    /** The surrogate's network, without the outputs that are null. Copies of a surrogate share one object. */
-    private Network network(Json entry) {
+    /** The surrogate's predictor, without the outputs that are null. Copies of a surrogate share one object. */
+    private Predictor network(Json entry) {
         Path path = resolve(file, entry.get("network"));
-        Network whole = networks.computeIfAbsent(path, Networks::read);
+        Predictor whole = networks.computeIfAbsent(path, Predictors::read);
         List<Json> outputs = entry.get("outputs").items();
         List<Integer> kept = IntStream.range(0, outputs.size())
                 .filter(j -> !outputs.get(j).isNull())

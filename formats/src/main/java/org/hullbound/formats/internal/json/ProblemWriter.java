@@ -11,8 +11,7 @@ import java.util.Map;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Surrogate;
-import org.hullbound.api.network.Network;
-import org.hullbound.formats.Networks;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.OutputFiles;
 import org.hullbound.formats.internal.linear.SafeNames;
 import org.hullbound.formats.internal.lp.LpWriter;
@@ -26,9 +25,9 @@ public final class ProblemWriter {
         OutputFiles.requireWritable(file);
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.json(\\.gz)?$", "");
         SafeNames names = SafeNames.faithful(model);
-        Map<Network, String> networkFiles = new LinkedHashMap<>();
+        Map<Predictor, String> networkFiles = new LinkedHashMap<>();
         // Hashing a network reads all its weights, so each object is hashed only once.
-        IdentityHashMap<Network, String> filesByObject = new IdentityHashMap<>();
+        IdentityHashMap<Predictor, String> filesByObject = new IdentityHashMap<>();
         List<Object> surrogates = new ArrayList<>();
         for (Surrogate surrogate : model.surrogates()) {
             String next = stem + ".network_" + (networkFiles.size() + 1) + ".json";
@@ -37,7 +36,7 @@ public final class ProblemWriter {
             entry.put(
                     "network",
                     filesByObject.computeIfAbsent(
-                            surrogate.network(), network -> networkFiles.computeIfAbsent(network, equal -> next)));
+                            surrogate.predictor(), network -> networkFiles.computeIfAbsent(network, equal -> next)));
             entry.put("inputs", surrogate.inputs().stream().map(names::of).toList());
             entry.put("outputs", surrogate.outputs().stream().map(names::of).toList());
             surrogates.add(entry);
@@ -46,8 +45,11 @@ public final class ProblemWriter {
         document.put("model", stem + ".lp");
         document.put("surrogates", surrogates);
 
+        Map<String, String> texts = new LinkedHashMap<>();
+        networkFiles.forEach((predictor, name) -> texts.put(name, PredictorJson.format(predictor)));
+
         // The problem file comes last, so that it never names a file that is not there yet.
-        networkFiles.forEach((network, name) -> Networks.write(network, file.resolveSibling(name)));
+        texts.forEach((name, text) -> OutputFiles.write(file.resolveSibling(name), text));
         OutputFiles.write(file.resolveSibling(stem + ".lp"), LpWriter.format(model, names));
         OutputFiles.write(file, JsonOutput.format(document) + "\n");
     }
