@@ -36,6 +36,9 @@ class BuiltInEncodersTest extends SurrogateEncoderContract {
     /** Facets change their method past 13 inputs. The envelope has only one, and would need 2^14 columns. */
     @Override
     protected List<Predictor> predictors() {
+        if (encoder.name().startsWith("smooth-")) {
+            return SmoothSamples.all();
+        }
         List<Predictor> predictors = new ArrayList<>(super.predictors());
         if (!encoder.name().equals("envelope")) {
             predictors.add(Samples.site(new Random(1), true, 14, 8).predictor());

@@ -8,6 +8,7 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.network.Interval;
+import org.hullbound.api.predictor.LinkedPredictor;
 import org.hullbound.api.predictor.Predictor;
 import org.hullbound.api.solve.SolveListener;
 import org.hullbound.api.solve.SolveOptions;
@@ -17,6 +18,7 @@ import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.context.StoppedException;
 import org.hullbound.bnb.internal.presolve.Survey;
 import org.hullbound.runtime.internal.advice.Advisor;
+import org.hullbound.runtime.internal.link.Unlinked;
 import org.hullbound.runtime.internal.method.Catalog;
 import org.hullbound.runtime.internal.method.Export;
 import org.hullbound.runtime.internal.method.Setup;
@@ -50,7 +52,11 @@ public final class Hullbound implements Solver {
 
     @Override
     public SolveResult solve(Model model, SolveOptions options, SolveListener listener) {
-        return new Advisor(this::solvePlainly).solve(model, options, listener);
+        return new Advisor(this::solveUnlinked).solve(model, options, listener);
+    }
+
+    private SolveResult solveUnlinked(Model model, SolveOptions options, SolveListener listener) {
+        return Unlinked.of(model).solve(this::solvePlainly, options, listener);
     }
 
     /** The engine alone, with no advice and no cause.  */
@@ -62,11 +68,13 @@ public final class Hullbound implements Solver {
 
     /** What can be told about each surrogate without solving. */
     public List<SurrogateAnalysis> analyze(Model model, SolveOptions options) {
-        Survey survey = withSetup(model, options, setup -> setup.survey(true));
+        Unlinked unlinked = Unlinked.of(model);
+        Survey survey = withSetup(unlinked.model(), unlinked.options(options), setup -> setup.survey(true));
         return IntStream.range(0, model.surrogates().size())
                 .mapToObj(s -> {
                     Surrogate surrogate = model.surrogates().get(s);
                     Predictor simplified = survey.sites().get(s).predictor();
+                    Predictor whole = surrogate.predictor() instanceof LinkedPredictor linked ? linked : simplified;
                     return new SurrogateAnalysis(
                             surrogate,
                             surrogate.inputs().stream()
@@ -74,8 +82,8 @@ public final class Hullbound implements Solver {
                                             survey.box().lower(input.index()),
                                             survey.box().upper(input.index())))
                                     .toList(),
-                            IntStream.range(0, simplified.outputCount())
-                                    .mapToObj(simplified::shape)
+                            IntStream.range(0, whole.outputCount())
+                                    .mapToObj(whole::shape)
                                     .toList(),
                             simplified.size(),
                             survey.sides().get(s).whyEpigraphInexact());
@@ -88,7 +96,8 @@ public final class Hullbound implements Solver {
      * options' method says. The model's variables keep their names and come first.
      */
     public Model export(Model model, SolveOptions options) {
-        return withSetup(model, options, Export::of);
+        Unlinked unlinked = Unlinked.of(model);
+        return unlinked.withoutDropped(withSetup(unlinked.model(), unlinked.options(options), Export::of));
     }
 
     private <T> T withSetup(Model model, SolveOptions options, Function<Setup, T> work) {

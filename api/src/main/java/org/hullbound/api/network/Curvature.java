@@ -2,6 +2,7 @@ package org.hullbound.api.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Works out the shape of every neuron from the signs of the weights, by the composition rules of convex analysis. */
@@ -9,14 +10,16 @@ final class Curvature {
     private final List<Layer> layers;
     private final Shape[][] shapes;
 
-    Curvature(List<Layer> layers) {
+    Curvature(List<Layer> layers, Map<Integer, Activation> activations) {
         this.layers = layers;
         this.shapes = new Shape[layers.size()][];
         for (int k = 0; k < layers.size(); k++) {
             Layer layer = layers.get(k);
+            Activation smooth = activations.get(k);
             shapes[k] = new Shape[layer.size()];
             for (int j = 0; j < layer.size(); j++) {
-                shapes[k][j] = activated(shapeOfSum(layer, j), layer.slope(j));
+                Shape sum = shapeOfSum(layer, j);
+                shapes[k][j] = smooth != null ? smooth.of(sum) : activated(sum, layer.slope(j));
             }
         }
     }
@@ -55,8 +58,9 @@ final class Curvature {
     private List<SpoilingWeight> terms(int layer, int neuron, Shape wanted) {
         List<SpoilingWeight> terms = new ArrayList<>();
         for (Link link : layers.get(layer).links()) {
-            for (int i = 0; link.source() != Link.INPUT && i < link.weights().columns(); i++) {
-                double weight = link.weights().get(neuron, i);
+            for (int t = 0; link.source() != Link.INPUT && t < link.weights().terms(neuron); t++) {
+                int i = link.weights().column(neuron, t);
+                double weight = link.weights().weight(neuron, t);
                 if (shapes[link.source()][i].times(weight) == wanted) {
                     terms.add(new SpoilingWeight(layer, neuron, link.source(), i, weight));
                 }
@@ -68,8 +72,9 @@ final class Curvature {
     private Shape shapeOfSum(Layer layer, int neuron) {
         Shape sum = Shape.AFFINE;
         for (Link link : layer.links()) {
-            for (int i = 0; link.source() != Link.INPUT && i < link.weights().columns(); i++) {
-                sum = sum.plus(shapes[link.source()][i].times(link.weights().get(neuron, i)));
+            Matrix weights = link.weights();
+            for (int t = 0; link.source() != Link.INPUT && t < weights.terms(neuron); t++) {
+                sum = sum.plus(shapes[link.source()][weights.column(neuron, t)].times(weights.weight(neuron, t)));
             }
         }
         return sum;

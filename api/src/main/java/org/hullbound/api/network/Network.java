@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,8 +29,10 @@ public final class Network implements Predictor {
     private final List<String> inputNames;
     private final List<String> outputNames;
     private final List<Interval> domain;
+    private final List<Interval> inputLimits;
     private final List<Integer> integerInputs;
     private final List<Categorical> categoricals;
+    private final Passes passes;
     private final Curvature curvature;
 
     Network(
@@ -38,6 +41,7 @@ public final class Network implements Predictor {
             List<String> inputNames,
             List<String> outputNames,
             List<Interval> domain,
+            List<Interval> inputLimits,
             List<Integer> integerInputs,
             List<Categorical> categoricals) {
         this.inputCount = inputCount;
@@ -45,9 +49,11 @@ public final class Network implements Predictor {
         this.inputNames = inputNames;
         this.outputNames = outputNames;
         this.domain = domain;
+        this.inputLimits = inputLimits;
         this.integerInputs = integerInputs;
         this.categoricals = categoricals;
-        this.curvature = new Curvature(this.layers);
+        this.passes = new Passes(inputCount, this.layers, Map.of());
+        this.curvature = new Curvature(this.layers, Map.of());
     }
 
     public static NetworkBuilder builder(int inputCount) {
@@ -60,6 +66,7 @@ public final class Network implements Predictor {
                 .inputNames(inputNames)
                 .outputNames(outputNames)
                 .domain(domain)
+                .inputLimits(inputLimits)
                 .integerInputs(integerInputs)
                 .categoricals(categoricals);
     }
@@ -78,7 +85,7 @@ public final class Network implements Predictor {
         List<String> names = outputNames.isEmpty()
                 ? outputNames
                 : Arrays.stream(outputs).mapToObj(outputNames::get).toList();
-        return new Network(inputCount, kept, inputNames, names, domain, integerInputs, categoricals);
+        return new Network(inputCount, kept, inputNames, names, domain, inputLimits, integerInputs, categoricals);
     }
 
     @Override
@@ -135,6 +142,11 @@ public final class Network implements Predictor {
         return domain;
     }
 
+    @Override
+    public List<Interval> inputLimits() {
+        return inputLimits;
+    }
+
     /** The inputs that take whole numbers only, by index, in rising order. Those of a categorical need not be listed. */
     @Override
     public List<Integer> integerInputs() {
@@ -165,52 +177,13 @@ public final class Network implements Predictor {
     /** The forward pass. */
     @Override
     public double[] evaluate(double... input) {
-        return forward(input, new double[layers.size()][])[layers.size()];
+        return passes.evaluate(input);
     }
 
     /** The gradient of one output. At a kink, the neuron counts as off. */
     @Override
     public double[] gradient(int output, double... input) {
-        double[][] sums = new double[layers.size()][];
-        double[][] adjoints = forward(input, sums);
-        adjoints[0] = new double[inputCount];
-        for (double[] adjoint : adjoints) {
-            Arrays.fill(adjoint, 0);
-        }
-        adjoints[layers.size()][output] = 1;
-        for (int k = layers.size() - 1; k >= 0; k--) {
-            Layer layer = layers.get(k);
-            double[] adjoint = adjoints[k + 1];
-            for (int j = 0; j < adjoint.length; j++) {
-                adjoint[j] *= sums[k][j] > 0 ? 1 : layer.slope(j);
-            }
-            for (Link link : layer.links()) {
-                link.weights().addTransposedProduct(adjoint, adjoints[link.source() + 1]);
-            }
-        }
-        return adjoints[0];
-    }
-
-    private double[][] forward(double[] input, double[][] sums) {
-        if (input.length != inputCount) {
-            throw new InvalidInputException(
-                    "The network has " + inputCount + " inputs, but " + input.length + " values were given.",
-                    "Give one value for each input.");
-        }
-        double[][] values = new double[layers.size() + 1][];
-        values[0] = input;
-        for (int k = 0; k < layers.size(); k++) {
-            Layer layer = layers.get(k);
-            double[] sum = layer.sums(values);
-            double[] value = new double[sum.length];
-            for (int j = 0; j < sum.length; j++) {
-                // Adding 0.0 turns the -0.0 of an idle ReLU into 0.0.
-                value[j] = sum[j] > 0 ? sum[j] : layer.slope(j) * sum[j] + 0.0;
-            }
-            sums[k] = sum;
-            values[k + 1] = value;
-        }
-        return values;
+        return passes.gradient(output, input);
     }
 
     @Override
@@ -222,6 +195,7 @@ public final class Network implements Predictor {
                         && inputNames.equals(that.inputNames)
                         && outputNames.equals(that.outputNames)
                         && domain.equals(that.domain)
+                        && inputLimits.equals(that.inputLimits)
                         && integerInputs.equals(that.integerInputs)
                         && categoricals.equals(that.categoricals));
     }

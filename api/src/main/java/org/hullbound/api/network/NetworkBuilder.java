@@ -17,6 +17,7 @@ public final class NetworkBuilder {
     private List<String> inputNames = List.of();
     private List<String> outputNames = List.of();
     private List<Interval> domain = List.of();
+    private List<Interval> inputLimits = List.of();
     private List<Integer> integerInputs = List.of();
     private List<Categorical> categoricals = List.of();
 
@@ -61,12 +62,21 @@ public final class NetworkBuilder {
 
     /** Links the latest layer to an earlier one, counted from 0. */
     public NetworkBuilder fromLayer(int source, double[][] weights) {
-        if (source < 0 || source >= layers.size() - 1) {
-            throw new InvalidInputException(
-                    "layers[" + (layers.size() - 1) + "] has weights on a layer that does not come before it.",
-                    "Link to earlier layers only. The first layer takes inputWeights alone.");
-        }
+        requireEarlier(source);
         return link(source, weights, source == layers.size() - 2 ? "weights" : "weights from layers[" + source + "]");
+    }
+
+    /** Links the latest layer to the input or to an earlier layer, by a matrix that may be sparse. */
+    public NetworkBuilder from(Link link) {
+        if (link.source() != Link.INPUT) {
+            requireEarlier(link.source());
+        }
+        String place = "layers[" + (layers.size() - 1) + "].links";
+        requireFirstLink(place, link.source());
+        requireCount(place, link.weights().rows(), latest().size(), "neuron");
+        requireWidth(place + "[0]", link.weights().columns(), link.source());
+        layers.set(layers.size() - 1, latest().with(link));
+        return this;
     }
 
     public NetworkBuilder inputNames(List<String> names) {
@@ -81,15 +91,13 @@ public final class NetworkBuilder {
 
     /** Records the range of each input in the training data. */
     public NetworkBuilder domain(List<Interval> ranges) {
-        for (int i = 0; i < ranges.size(); i++) {
-            Interval range = ranges.get(i);
-            if (!range.contains(range.lower())) {
-                throw new InvalidInputException(
-                        "The domain of input " + i + " runs from " + range.lower() + " to " + range.upper() + ".",
-                        "Give a lower end that is at most the upper end.");
-            }
-        }
-        domain = List.copyOf(ranges);
+        domain = checked("domain", ranges);
+        return this;
+    }
+
+    /** Records the {@linkplain Network#inputLimits limits} of each input. */
+    public NetworkBuilder inputLimits(List<Interval> ranges) {
+        inputLimits = checked("allowed range", ranges);
         return this;
     }
 
@@ -133,7 +141,9 @@ public final class NetworkBuilder {
         requireNoneOrAll("inputs", inputNames, inputCount, "input");
         requireNoneOrAll("outputs", outputNames, outputCount, "output");
         requireNoneOrAll("domain", domain, inputCount, "input");
-        return new Network(inputCount, layers, inputNames, outputNames, domain, integerInputs, categoricals);
+        requireNoneOrAll("inputLimits", inputLimits, inputCount, "input");
+        return new Network(
+                inputCount, layers, inputNames, outputNames, domain, inputLimits, integerInputs, categoricals);
     }
 
     private void requireInput(String place, int input) {
@@ -145,21 +155,49 @@ public final class NetworkBuilder {
     }
 
     private NetworkBuilder link(int source, double[][] weights, String key) {
-        Layer layer = latest();
         String place = "layers[" + (layers.size() - 1) + "]." + key;
-        if (layer.links().stream().anyMatch(link -> link.source() == source)) {
-            throw new InvalidInputException(place + " is given twice.", "Add the two matrices up, and give the sum.");
-        }
-        requireCount(place, weights.length, layer.size(), "neuron");
-        boolean fromInput = source == Link.INPUT;
-        int width = fromInput ? inputCount : layers.get(source).size();
+        requireFirstLink(place, source);
+        requireCount(place, weights.length, latest().size(), "neuron");
         for (int j = 0; j < weights.length; j++) {
             String row = place + "[" + j + "]";
-            requireCount(row, weights[j].length, width, fromInput ? "input" : "neuron of layers[" + source + "]");
+            requireWidth(row, weights[j].length, source);
             requireFinite(row, weights[j]);
         }
-        layers.set(layers.size() - 1, layer.with(new Link(source, new Matrix(weights))));
-        return this;
+        return from(new Link(source, Matrix.dense(weights)));
+    }
+
+    private void requireEarlier(int source) {
+        if (source < 0 || source >= layers.size() - 1) {
+            throw new InvalidInputException(
+                    "layers[" + (layers.size() - 1) + "] has weights on a layer that does not come before it.",
+                    "Link to earlier layers only. The first layer takes inputWeights alone.");
+        }
+    }
+
+    private void requireFirstLink(String place, int source) {
+        if (latest().links().stream().anyMatch(link -> link.source() == source)) {
+            throw new InvalidInputException(place + " is given twice.", "Add the two matrices up, and give the sum.");
+        }
+    }
+
+    private void requireWidth(String place, int width, int source) {
+        if (source == Link.INPUT) {
+            requireCount(place, width, inputCount, "input");
+        } else {
+            requireCount(place, width, layers.get(source).size(), "neuron of layers[" + source + "]");
+        }
+    }
+
+    private static List<Interval> checked(String what, List<Interval> ranges) {
+        for (int i = 0; i < ranges.size(); i++) {
+            Interval range = ranges.get(i);
+            if (!range.contains(range.lower())) {
+                throw new InvalidInputException(
+                        "The " + what + " of input " + i + " runs from " + range.lower() + " to " + range.upper() + ".",
+                        "Give a lower end that is at most the upper end.");
+            }
+        }
+        return List.copyOf(ranges);
     }
 
     private Layer latest() {

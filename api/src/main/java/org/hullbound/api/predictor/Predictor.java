@@ -73,6 +73,14 @@ public interface Predictor {
         return List.of();
     }
 
+    /**
+     * For each input, the range in which this is the function that its source computes, or an empty list for no limits.
+     * Beyond it, an integer in the source would overflow. A solve warns where an input can pass its limits.
+     */
+    default List<Interval> inputLimits() {
+        return List.of();
+    }
+
     /** The inputs that take whole numbers only, in rising order. */
     default List<Integer> integerInputs() {
         return List.of();

@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
+import org.hullbound.api.network.Matrix;
 import org.hullbound.api.network.Network;
 
 /**
@@ -132,8 +133,9 @@ public final class NetCompiler {
         double sign = slope > 1 ? -1 : 1;
         for (Link link : layer.links()) {
             Affine[] source = sources.get(link.source() + 1);
-            for (int i = 0; i < source.length; i++) {
-                add(sign * link.weights().get(neuron, i), source[i]);
+            Matrix weights = link.weights();
+            for (int t = 0; t < weights.terms(neuron); t++) {
+                add(sign * weights.weight(neuron, t), source[weights.column(neuron, t)]);
             }
         }
         Affine sum = sum(sign * layer.bias(neuron));

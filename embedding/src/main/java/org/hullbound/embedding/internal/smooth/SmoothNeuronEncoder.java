@@ -1,0 +1,82 @@
+package org.hullbound.embedding.internal.smooth;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.hullbound.api.encoder.Coverage;
+import org.hullbound.api.encoder.Encoding;
+import org.hullbound.api.encoder.Formulation;
+import org.hullbound.api.encoder.Offer;
+import org.hullbound.api.encoder.Purpose;
+import org.hullbound.api.encoder.Request;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.api.model.Row;
+import org.hullbound.embedding.internal.smooth.SmoothNet.Neuron;
+
+/** Any smooth network, with columns for each neuron's pre-activation and value, which its envelopes tie together. */
+public final class SmoothNeuronEncoder implements SmoothEncoder {
+    /** An exponential's bound beyond this would only harm the LP. */
+    private static final double TOO_LARGE = 1e15;
+
+    @Override
+    public String name() {
+        return "smooth-neurons";
+    }
+
+    @Override
+    public String description() {
+        return "Any smooth network, with the convex and concave envelope of each neuron as cuts";
+    }
+
+    @Override
+    public Optional<Offer> offerFor(Request request) {
+        return request.purpose() == Purpose.SEARCH && request.hasBoundedInputs()
+                ? Optional.of(new Offer(Coverage.GRAPH, Offer.GENERAL, "envelopes enclose any smooth neuron"))
+                : Optional.empty();
+    }
+
+    @Override
+    public Encoding encode(Site site, Formulation formulation) {
+        SmoothNet net = SmoothNet.of(site);
+        SmoothBounds bounds = new SmoothBounds(net, site).update(formulation);
+        int[] units = Arrays.copyOf(site.inputs(), net.units());
+        int[] sums = new int[net.neurons()];
+        int firstOutput = net.neuronOfOutput(0);
+        for (int j = 0; j < sums.length; j++) {
+            Neuron neuron = net.neuron(j);
+            int value = j >= firstOutput
+                    ? site.output(j - firstOutput)
+                    : column(formulation, site.name() + ".z" + j, bounds.valueLower(j), bounds.valueUpper(j));
+            units[net.inputs() + j] = value;
+            sums[j] = neuron.transfer.isLinear()
+                    ? value
+                    : column(formulation, site.name() + ".a" + j, bounds.sumLower(j), bounds.sumUpper(j));
+            Row.Builder row = Row.builder().add(sums[j], -1);
+            for (int k = 0; k < neuron.units.length; k++) {
+                row.add(units[neuron.units[k]], neuron.weights[k]);
+            }
+            formulation.addRow(site.name() + ".sum" + j, row.equalTo(-neuron.bias));
+        }
+        formulation.define(point -> {
+            double[] preActivations = new double[sums.length];
+            double[] values = new double[units.length];
+            net.forward(site, point, preActivations, values);
+            for (int j = 0; j < sums.length; j++) {
+                if (j < firstOutput) {
+                    point[units[net.inputs() + j]] = values[net.inputs() + j];
+                }
+                if (!net.neuron(j).transfer.isLinear()) {
+                    point[sums[j]] = preActivations[j];
+                }
+            }
+        });
+        return new NeuronEnvelopes(site, net, bounds, units, sums);
+    }
+
+    private static int column(Formulation formulation, String name, double lower, double upper) {
+        return formulation.addColumn(
+                name, lower > -TOO_LARGE ? lower : NEGATIVE_INFINITY, upper < TOO_LARGE ? upper : POSITIVE_INFINITY);
+    }
+}
