@@ -8,7 +8,7 @@ import org.hullbound.api.model.Model;
 
 /** The sorts of random problem. Hard cases are named by family and seed, so add a family, and change none. */
 enum Family {
-    /** {@link RandomProblem}s, most of which end at the root. The others are {@link RuggedProblem}s. */
+    /** {@link RandomProblem}s, most of which end at the root. Those that follow are {@link RuggedProblem}s. */
     ASSORTED,
     DEEP,
     FEASIBILITY,
@@ -17,7 +17,10 @@ enum Family {
     SIMPLEX,
     SHARED_INPUTS,
     DISCRETE,
-    COUPLED_COPIES;
+    COUPLED_COPIES,
+
+    /** {@link BlockProblem}s. */
+    BLOCKS;
 
     /** The families that a run tries with a seed: the assorted one, and three of the others in turn. */
     static Stream<Family> forSeed(long seed) {
@@ -39,6 +42,7 @@ enum Family {
             case SHARED_INPUTS -> rugged.sharedInputs();
             case DISCRETE -> rugged.discrete();
             case COUPLED_COPIES -> rugged.coupledCopies();
+            case BLOCKS -> BlockProblem.of(new Random(new SplittableRandom(seed).nextLong()));
         };
     }
 }

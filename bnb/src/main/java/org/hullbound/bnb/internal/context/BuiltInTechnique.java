@@ -19,6 +19,10 @@ public enum BuiltInTechnique {
     PROBING("bounds and cuts", "Propagator and separator: sets each fractional binary both ways"),
     OBBT("bounds", "Propagator: optimisation-based bound tightening, by two LPs for a column"),
     CUT_POOL("cuts", "Separator: uses again the cuts that hold in the whole tree"),
+    DECOMPOSITION(
+            "blocks", "Bounding: searches alone the blocks that few rows couple, and joins them by column generation"),
+    BLOCK_REPAIR("solutions", "Heuristic: moves the few blocks that column generation leaves off their predictors"),
+    MASTER_MIP("solutions", "Heuristic: picks a known point for each block, by a MIP"),
     DIVING("whole points", "Heuristic: rounds fractional integers one by one, with an LP after each");
 
     private final String unit;

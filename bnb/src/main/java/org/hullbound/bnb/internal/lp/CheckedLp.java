@@ -167,6 +167,11 @@ public final class CheckedLp implements AutoCloseable {
         return hasDuals ? dualBound.reducedCost(column) : 0;
     }
 
+    /** A row's dual in the last solve, where the backend gives duals: negative at its upper bound. */
+    public double multiplier(int row) {
+        return multipliers[row];
+    }
+
     public int columns() {
         return lp.columns();
     }

@@ -42,8 +42,9 @@ public final class Search {
         task.start().ifPresent(incumbent::offer);
         try {
             Supplier<NodeSolver> solvers = task.bounding().start(new SearchScope(task, context, incumbent));
-            Tree tree =
-                    new Tree(context, incumbent, task.bounding().frontier(), solvers, observer, crew, task.nodeLimit());
+            Crew workers = task.bounding().hasOwnThreads() ? Crew.ALONE : crew;
+            Tree tree = new Tree(
+                    context, incumbent, task.bounding().frontier(), solvers, observer, workers, task.nodeLimit());
             List<Node> open = tree.search(task.open());
             List<Node> rounded = open.stream()
                     .map(node -> node.withBound(whole.roundUp(node.bound())))

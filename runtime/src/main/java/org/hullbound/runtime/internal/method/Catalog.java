@@ -92,6 +92,10 @@ public final class Catalog {
         return heuristics;
     }
 
+    Catalog withHeuristics(List<Heuristic> others) {
+        return new Catalog(backends, encoders, rules, others);
+    }
+
     private void requireSwitch(String name) {
         List<String> names = Stream.concat(
                         techniques().stream().map(Technique::name),

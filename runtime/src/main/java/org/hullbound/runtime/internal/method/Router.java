@@ -13,12 +13,14 @@ import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.Status;
 import org.hullbound.api.solve.Tightening;
+import org.hullbound.bnb.internal.blocks.Decomposition;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.cutting.LpBounding;
 import org.hullbound.bnb.internal.plan.Plan;
 import org.hullbound.bnb.internal.presolve.Presolver;
 import org.hullbound.bnb.internal.presolve.Problem;
 import org.hullbound.bnb.internal.presolve.Survey;
+import org.hullbound.bnb.internal.search.Bounding;
 import org.hullbound.embedding.internal.analysis.Pressures;
 
 /** Decides what runs: the method that the options name, or for {@code auto}, the fastest exact one. Nothing else does. */
@@ -53,7 +55,7 @@ final class Router {
             case AUTO, BRANCH_AND_CUT ->
                 survey.infeasible()
                         ? new Refutation(Method.BRANCH_AND_CUT)
-                        : forBackend().orElseGet(() -> search(""));
+                        : forBackend().or(this::inBlocks).orElseGet(() -> search(""));
             case ICNN_BB -> unlessRefuted(new PaperSearch(setup, survey, formulations));
             case ICNN_MIP, FNN_MIP, EPIGRAPH -> unlessRefuted(formulations.published(method));
         };
@@ -61,8 +63,24 @@ final class Router {
 
     /** What takes over where an approach ends with neither a proof nor a limit. */
     Optional<Approach> after(Approach failed) {
+        if (failed instanceof BranchAndPrice) {
+            return Optional.of(search("Decomposition left a gap, so one tree took over. "));
+        }
         return options.method() == Method.AUTO && failed.method() != Method.BRANCH_AND_CUT
                 ? Optional.of(search("Method " + failed.method().id() + " proved no answer, so the search took over. "))
+                : Optional.empty();
+    }
+
+    /** How the search bounds its nodes, where it takes the model whole. */
+    Bounding bounding() {
+        return search("").bounding();
+    }
+
+    private Optional<Approach> inBlocks() {
+        return options.method() == Method.AUTO
+                        && options.branching().isEmpty()
+                        && options.encoders().isEmpty()
+                ? Decomposition.find(survey, setup.context()).map(blocks -> new BranchAndPrice(setup, blocks))
                 : Optional.empty();
     }
 
@@ -98,7 +116,7 @@ final class Router {
         return formulation.filter(written -> written.largestM() <= SAFE_M).map(Approach.class::cast);
     }
 
-    private Approach search(String preamble) {
+    private BranchAndCut search(String preamble) {
         SolveContext context = setup.context();
         Problem problem = new Presolver(context, setup.debugSolution()).presolve(survey);
         Plan plan = setup.planner()

@@ -67,8 +67,10 @@ public final class Solve {
         if (next.isEmpty()) {
             return outcome;
         }
-        // It proves its own bound, and must not inherit an unproved one.
-        board.retractBound();
+        if (!(approach instanceof BranchAndPrice)) {
+            // It proves its own bound, and must not inherit an unproved one.
+            board.retractBound();
+        }
         return attempt(next.get(), survey);
     }
 
