@@ -94,7 +94,8 @@ final class RecordedFormulation implements Formulation {
         return columns.get(column).name();
     }
 
-    boolean isInteger(int column) {
+    @Override
+    public boolean isInteger(int column) {
         return integers.get(column);
     }
 

@@ -20,6 +20,11 @@ public interface Formulation extends ShrinkingBox {
      */
     default void define(Lifting lifting) {}
 
+    /** Whether the column takes whole values only. */
+    default boolean isInteger(int column) {
+        return false;
+    }
+
     /** The rows so far that hold this column, for an encoder that looks for structure around its surrogate. */
     List<Row> rowsOf(int column);
 

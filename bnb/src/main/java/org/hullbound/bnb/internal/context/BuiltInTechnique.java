@@ -23,6 +23,8 @@ public enum BuiltInTechnique {
             "blocks", "Bounding: searches alone the blocks that few rows couple, and joins them by column generation"),
     BLOCK_REPAIR("solutions", "Heuristic: moves the few blocks that column generation leaves off their predictors"),
     MASTER_MIP("solutions", "Heuristic: picks a known point for each block, by a MIP"),
+    PLANES("closed", "Bounding: planes through a network that shrinks with its box, in place of LPs"),
+    ENUMERATION("boxes", "Bounding: evaluates every point of a small box of integers"),
     DIVING("whole points", "Heuristic: rounds fractional integers one by one, with an LP after each");
 
     private final String unit;

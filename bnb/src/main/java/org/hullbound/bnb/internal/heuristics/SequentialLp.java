@@ -10,6 +10,7 @@ import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
 import org.hullbound.api.network.Shape;
+import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.incumbent.Incumbent;
 import org.hullbound.bnb.internal.lp.Basis;
@@ -33,6 +34,11 @@ public final class SequentialLp implements AutoCloseable {
     private final LinearProgram program;
     private final List<Site> sites;
     private final CheckedLp lp;
+    private final Meter meter;
+
+    /** What the passes through the predictors cost in each step, in small LPs. */
+    private final double passWork;
+
     private final Domain domain;
 
     private final Row objective;
@@ -53,6 +59,10 @@ public final class SequentialLp implements AutoCloseable {
         this.program = LinearProgram.of(incumbent.model(), box);
         this.sites = incumbent.model().surrogates().stream().map(Site::of).toList();
 
+        this.meter = context.meter();
+        this.passWork = sites.stream()
+                .mapToDouble(site -> site.predictor().size() * (site.outputCount() + 2.0) / 500)
+                .sum();
         this.firstSlack = program.columns();
         this.objective = program.objectiveRow();
         int[] outputs = sites.stream()
@@ -185,6 +195,7 @@ public final class SequentialLp implements AutoCloseable {
     }
 
     private void linearise(double[] point) {
+        meter.spend(passWork);
         List<Row> tangents = new ArrayList<>();
         Row.Builder row = Row.builder();
         for (Site site : sites) {

@@ -18,7 +18,7 @@ public final class Rounding {
     }
 
     /** The same, with each output moved onto its predictor. */
-    static Solution toPredictors(Model model, double[] point) {
+    public static Solution toPredictors(Model model, double[] point) {
         double[] moved = toBounds(model, point).toArray();
         // An output may feed a surrogate that comes earlier in the list, so go round until nothing moves.
         boolean moving = true;

@@ -29,6 +29,15 @@ public final class Offers {
         this.bids = bids;
     }
 
+    /** The highest merit of any offer that is on, and that could be the decisive one. */
+    public int highestMerit() {
+        return bids.stream()
+                .filter(bid -> bid.offer().coverage() != Coverage.SUPPLEMENT)
+                .mapToInt(Bid::rank)
+                .max()
+                .orElse(0);
+    }
+
     /** The best way to cover all that matters, with every supplement. Empty where the offers do not add up to that. */
     public Optional<Embedding> best() {
         Optional<Bid> easy = bestFor(Coverage.EASY_SIDE);

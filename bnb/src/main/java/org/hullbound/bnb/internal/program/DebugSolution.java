@@ -84,7 +84,7 @@ public final class DebugSolution {
     }
 
     public void checkCut(Box box, Row cut, String culprit) {
-        if (root != null && isIn(box)) {
+        if (isIn(box)) {
             checkRow(cut, culprit, "added a cut");
         }
     }
@@ -97,7 +97,19 @@ public final class DebugSolution {
 
     /** Holds a bound on the objective in a box. An infinite one says that the box has no solution. */
     public void checkObjective(Box box, double bound, String culprit) {
-        if (root != null && bound > objective + allowed(objective) && isIn(box)) {
+        if (bound > objective + allowed(objective) && isIn(box)) {
+            checkRemains(box, bound, culprit);
+        }
+    }
+
+    /** For a node that held the solution before a technique narrowed and bounded it. */
+    public void checkRemains(Box box, double bound, String culprit) {
+        for (int column = 0; column < point.length && root != null; column++) {
+            if (isOutside(column, box.lower(column), box.upper(column))) {
+                throw narrowed(root, column, box.lower(column), box.upper(column), culprit);
+            }
+        }
+        if (root != null && bound > objective + allowed(objective)) {
             throw new DebugSolutionException(
                     culprit,
                     bound == POSITIVE_INFINITY
@@ -123,8 +135,11 @@ public final class DebugSolution {
     }
 
     /** Once an undefined column has been narrowed, nobody can tell whether the solution is inside. */
-    private boolean isIn(Box box) {
-        LinearProgram program = Objects.requireNonNull(root);
+    public boolean isIn(Box box) {
+        LinearProgram program = root;
+        if (program == null) {
+            return false;
+        }
         for (int j = 0; j < point.length; j++) {
             boolean inside = Double.isNaN(point[j])
                     ? box.lower(j) <= program.lower(j) && box.upper(j) >= program.upper(j)

@@ -86,6 +86,11 @@ public final class EncodedProgram implements Formulation {
     }
 
     @Override
+    public boolean isInteger(int column) {
+        return program.isInteger(column);
+    }
+
+    @Override
     public List<Row> rowsOf(int column) {
         return program.rowsOf(column);
     }

@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +19,13 @@ public final class Frontier {
                     ? Long.compare(b.arrival(), a.arrival())
                     : Double.compare(a.node().bound(), b.node().bound());
 
+    /** Once the open nodes take this much memory, those with the smallest subtrees go first. */
+    private final long maxBytes = Runtime.getRuntime().maxMemory() / 5;
+
     private final TreeSet<Entry> byBound = new TreeSet<>(BY_BOUND);
     private final @Nullable Queue<Entry> byArrival;
     private long arrivals;
+    private long bytes;
 
     private Frontier(@Nullable Queue<Entry> byArrival) {
         this.byArrival = byArrival;
@@ -44,15 +49,25 @@ public final class Frontier {
     void add(Node node) {
         Entry entry = new Entry(node, arrivals++);
         byBound.add(entry);
+        bytes += bytes(node);
         if (byArrival != null) {
             byArrival.add(entry);
         }
     }
 
     Node remove() {
-        Entry entry = byArrival == null ? byBound.first() : byArrival.remove();
+        Entry entry = byArrival != null ? byArrival.remove() : bytes > maxBytes ? latestOfTheWorst() : byBound.first();
         byBound.remove(entry);
+        bytes -= bytes(entry.node());
         return entry.node();
+    }
+
+    private Entry latestOfTheWorst() {
+        return Objects.requireNonNull(byBound.ceiling(new Entry(byBound.last().node(), Long.MAX_VALUE)));
+    }
+
+    private static long bytes(Node node) {
+        return node.hint() == null ? 0 : node.hint().bytes();
     }
 
     /** Drops the nodes that cannot beat the cut-off, and returns the best of their bounds. Breadth first drops none. */
@@ -60,6 +75,7 @@ public final class Frontier {
         double dropped = POSITIVE_INFINITY;
         while (byArrival == null && !byBound.isEmpty() && byBound.last().node().bound() >= cutoff) {
             dropped = byBound.last().node().bound();
+            bytes -= bytes(byBound.last().node());
             byBound.pollLast();
         }
         return dropped;
@@ -83,6 +99,7 @@ public final class Frontier {
 
     void clear() {
         byBound.clear();
+        bytes = 0;
         if (byArrival != null) {
             byArrival.clear();
         }

@@ -49,7 +49,7 @@ public final class Pass {
         into.set(adjoints, backward(output));
     }
 
-    double[] gradient(int output) {
+    public double[] gradient(int output) {
         backward(output);
         return Arrays.copyOf(adjoints, net.inputs);
     }

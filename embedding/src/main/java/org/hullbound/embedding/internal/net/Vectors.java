@@ -1,18 +1,29 @@
 package org.hullbound.embedding.internal.net;
 
-/** The two loops in which the kernels spend their time. */
-final class Vectors {
+/** The loops in which the kernels spend their time. */
+public final class Vectors {
     private Vectors() {}
 
     /** {@code sum += factor * x}. Both arrays take the same index, which lets HotSpot use vector instructions. */
-    static void addMultiple(double factor, double[] x, double[] sum, int from, int to) {
+    public static void addMultiple(double factor, double[] x, double[] sum, int from, int to) {
         for (int i = from; i < to; i++) {
             sum[i] += factor * x[i];
         }
     }
 
+    /** {@code sum += factors[0] * a + ... + factors[3] * d}, over the length of a. */
+    public static void addMultiples(double[] factors, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+        double fa = factors[0];
+        double fb = factors[1];
+        double fc = factors[2];
+        double fd = factors[3];
+        for (int i = 0; i < a.length; i++) {
+            sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
+        }
+    }
+
     /** HotSpot will not reorder a sum of doubles, so four running sums do it by hand. */
-    static double dot(double[] x, double[] y, int from, int to) {
+    public static double dot(double[] x, double[] y, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;

@@ -35,7 +35,11 @@ final class ClippedOutputs {
     /** Where the point is at such a bound, there is likely something to find. */
     private static final double FLOOR_SECONDS_AT_BOUND = 1;
 
-    private static final double FLOOR_SECONDS = 0.1;
+    /** Elsewhere there seldom is. Only a problem of at most this many neurons gets the time to be solved again. */
+    private static final int SMALL = 100;
+
+    private static final double FLOOR_SECONDS_IF_SMALL = 0.1;
+    private static final double SHARE_OFF_BOUND = 0.02;
 
     private final Solution best;
     private final Model model;
@@ -54,7 +58,12 @@ final class ClippedOutputs {
 
     private Optional<String> check(SolveResult result, Trials trials) {
         double share = SHARE * Trials.seconds(result.elapsed());
-        double until = trials.in(Math.max(share, FLOOR_SECONDS));
+        boolean small = model.surrogates().stream()
+                        .mapToLong(each -> each.predictor().size())
+                        .sum()
+                <= SMALL;
+        double until = trials.in(
+                Math.max(SHARE_OFF_BOUND * Trials.seconds(result.elapsed()), small ? FLOOR_SECONDS_IF_SMALL : 0));
         List<Bound> suspects = suspects(trials, until);
         if (suspects.isEmpty()) {
             return Optional.empty();

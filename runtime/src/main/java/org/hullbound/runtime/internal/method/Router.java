@@ -5,8 +5,12 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.branching.BranchingRule;
+import org.hullbound.api.encoder.Offer;
+import org.hullbound.api.encoder.Purpose;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Method;
@@ -17,6 +21,8 @@ import org.hullbound.bnb.internal.blocks.Decomposition;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.cutting.LpBounding;
 import org.hullbound.bnb.internal.plan.Plan;
+import org.hullbound.bnb.internal.plan.Planner;
+import org.hullbound.bnb.internal.planes.PlaneBounding;
 import org.hullbound.bnb.internal.presolve.Presolver;
 import org.hullbound.bnb.internal.presolve.Problem;
 import org.hullbound.bnb.internal.presolve.Survey;
@@ -55,7 +61,7 @@ final class Router {
             case AUTO, BRANCH_AND_CUT ->
                 survey.infeasible()
                         ? new Refutation(Method.BRANCH_AND_CUT)
-                        : forBackend().or(this::inBlocks).orElseGet(() -> search(""));
+                        : forBackend().or(this::inBlocks).orElseGet(this::oneTree);
             case ICNN_BB -> unlessRefuted(new PaperSearch(setup, survey, formulations));
             case ICNN_MIP, FNN_MIP, EPIGRAPH -> unlessRefuted(formulations.published(method));
         };
@@ -65,6 +71,9 @@ final class Router {
     Optional<Approach> after(Approach failed) {
         if (failed instanceof BranchAndPrice) {
             return Optional.of(search("Decomposition left a gap, so one tree took over. "));
+}
+        if (failed instanceof BranchAndCut search && search.bounding() instanceof PlaneBounding) {
+            return Optional.of(search("Planes left a gap open, so LPs took over. "));
         }
         return options.method() == Method.AUTO && failed.method() != Method.BRANCH_AND_CUT
                 ? Optional.of(search("Method " + failed.method().id() + " proved no answer, so the search took over. "))
@@ -73,7 +82,7 @@ final class Router {
 
     /** How the search bounds its nodes, where it takes the model whole. */
     Bounding bounding() {
-        return search("").bounding();
+        return oneTree().bounding();
     }
 
     private Optional<Approach> inBlocks() {
@@ -99,7 +108,10 @@ final class Router {
             return Optional.empty();
         }
         List<Site> hard = survey.hardSites();
-        long size = hard.stream().mapToLong(site -> site.predictor().size()).sum();
+        // Rows that give the hull of a graph leave the MIP nothing to decide about it.
+        long size = withOffers(Purpose.MIP, merit -> merit < Offer.HULL).stream()
+                .mapToLong(site -> site.predictor().size())
+                .sum();
         Optional<WholeFormulation> formulation = Optional.empty();
         if (hard.isEmpty()) {
             String why = survey.sites().isEmpty()
@@ -114,6 +126,31 @@ final class Router {
                     Tightening.LP);
         }
         return formulation.filter(written -> written.largestM() <= SAFE_M).map(Approach.class::cast);
+    }
+
+    private BranchAndCut oneTree() { return withoutLps().orElseGet(() -> search("")); }
+
+/** The search on planes, where the whole model is one small network. A rule or an encoder that is named asks for LPs. */
+    private Optional<BranchAndCut> withoutLps() {
+        if (options.branching().isPresent() || !options.encoders().isEmpty()) {
+            return Optional.empty();
+        }
+        return PlaneBounding.of(survey, setup.catalog().heuristics(), setup.context())
+                .filter(planes -> withOffers(Purpose.SEARCH, merit -> merit > PlaneBounding.MERIT)
+                        .isEmpty())
+                .map(planes -> new BranchAndCut(planes, true, aboutTheEpigraph() + " " + planes.describe()));
+    }
+
+    /** The hard sites whose best offer has such a merit. */
+    private List<Site> withOffers(Purpose purpose, IntPredicate merit) {
+        Planner planner = setup.planner();
+        return IntStream.range(0, survey.sites().size())
+                .filter(s -> !survey.sides().get(s).isEpigraphExact())
+                .filter(s -> merit.test(planner.offers(
+                                purpose, survey.sites().get(s), survey.sides().get(s), survey.box())
+                        .highestMerit()))
+                .mapToObj(survey.sites()::get)
+                .toList();
     }
 
     private BranchAndCut search(String preamble) {
