@@ -33,19 +33,20 @@ public final class Brancher {
     private final PseudoCosts history;
     private final Incumbent incumbent;
     private final Trial trial;
+    private final EncodedProgram encoded;
 
-    public Brancher(BranchingRule rule, PseudoCosts history, Incumbent incumbent, Trial trial) {
+    public Brancher(EncodedProgram encoded, BranchingRule rule, PseudoCosts history, Incumbent incumbent, Trial trial) {
         this.rule = rule;
         this.history = history;
         this.incumbent = incumbent;
         this.trial = trial;
+        this.encoded = encoded;
     }
 
     /** Splits a solved node, given as a child of itself: with its final bound, bounds and warm start. */
-    public Verdict split(
-            Node node, EncodedProgram encoded, Box box, SplitCandidates splits, List<Candidate> candidates) {
+    public Verdict split(Node node, Box box, SplitCandidates splits, List<Candidate> candidates) {
         LinearProgram program = encoded.linear();
-        View view = new View(node, encoded, box, splits.violations(), List.copyOf(candidates));
+        View view = new View(node, box, splits.violations(), List.copyOf(candidates));
         Split split = rule.choose(view);
         int column = split.column();
         if (column < 0 || column >= program.columns() || !splits.canSplit(column, split.at())) {
@@ -76,7 +77,18 @@ public final class Brancher {
 
     /** Records what a branch gained, once its node has been solved. */
     public void learn(Branch branch, double parentBound, double bound) {
-        history.record(branch.candidate(), branch.up(), Math.min(bound, incumbent.cutoff()) - parentBound);
+        history.record(pooled(branch.candidate()), branch.up(), Math.min(bound, incumbent.cutoff()) - parentBound);
+    }
+
+    /**
+     * The neurons of one surrogate share a history. Their scores rank them better than what each has gained elsewhere in the
+     * tree, and only the worth of a unit of score is left to be learnt.
+     */
+    private Candidate pooled(Candidate candidate) {
+        Split split = candidate.split();
+        return candidate.fractional()
+                ? candidate
+                : new Candidate(new Split(encoded.firstSibling(split.column()), split.at()), false, candidate.error());
     }
 
     private static Node child(Node node, Branch branch, double gain) {
@@ -91,15 +103,15 @@ public final class Brancher {
 
     private final class View implements BranchingNode {
         private final Node node;
-        private final EncodedProgram program;
+
         private final Box box;
         private final Violations violations;
         private final List<Candidate> candidates;
         private final Map<Candidate, Gain> measured = new HashMap<>();
 
-        View(Node node, EncodedProgram program, Box box, Violations violations, List<Candidate> candidates) {
+        View(Node node, Box box, Violations violations, List<Candidate> candidates) {
             this.node = node;
-            this.program = program;
+
             this.box = box;
             this.violations = violations;
             this.candidates = candidates;
@@ -117,7 +129,7 @@ public final class Brancher {
 
         @Override
         public boolean isInteger(int column) {
-            return program.linear().isInteger(column);
+            return encoded.isInteger(column);
         }
 
         @Override
@@ -127,7 +139,7 @@ public final class Brancher {
 
         @Override
         public List<Site> sites() {
-            return program.sites();
+            return encoded.sites();
         }
 
         @Override
@@ -142,12 +154,12 @@ public final class Brancher {
 
         @Override
         public int observations(Candidate candidate) {
-            return history.observations(candidate);
+            return history.observations(pooled(candidate));
         }
 
         @Override
         public Gain estimate(Candidate candidate) {
-            return history.estimate(candidate);
+            return history.estimate(pooled(candidate));
         }
 
         @Override

@@ -48,6 +48,7 @@ final class CuttingNodeSolver implements NodeSolver {
     private record Effort(int cutRounds, int obbtPasses, int obbtColumns, boolean obbtOnNeurons) {
         static final Effort AT_ROOT = new Effort(100, 20, 600, true);
         static final Effort BELOW_ROOT = new Effort(2, 1, 8, false);
+        static final Effort THOROUGH = new Effort(2, 1, 200, true);
     }
 
     private final Incumbent incumbent;
@@ -56,6 +57,8 @@ final class CuttingNodeSolver implements NodeSolver {
     private final Domain domain;
     private final CutLoop cutLoop;
     private final Obbt obbt;
+    private final ObbtPayoff payoff;
+    private final Meter meter;
     private final Dive dive;
     private final boolean hasOneRoot;
     private final Heuristics heuristics;
@@ -67,8 +70,14 @@ final class CuttingNodeSolver implements NodeSolver {
     private int blindSplits;
 
     CuttingNodeSolver(
-            SearchScope scope, Relaxation relaxation, BranchingRule rule, PseudoCosts history, Heuristics heuristics) {
-        Meter meter = scope.context().meter();
+            SearchScope scope,
+            Relaxation relaxation,
+            BranchingRule rule,
+            PseudoCosts history,
+            ObbtPayoff payoff,
+            Heuristics heuristics) {
+        this.meter = scope.context().meter();
+        this.payoff = payoff;
         this.nodes = meter.part("nodes", "closed");
         this.incumbent = scope.incumbent();
         this.hasOneRoot = scope.task().open().size() == 1;
@@ -79,7 +88,7 @@ final class CuttingNodeSolver implements NodeSolver {
         this.obbt = new Obbt(relaxation, meter);
         this.heuristics = heuristics;
         this.dive = new Dive(relaxation, incumbent, meter, heuristics.budgets());
-        this.brancher = new Brancher(rule, history, incumbent, this::tryBranch);
+        this.brancher = new Brancher(relaxation.encoded(), rule, history, incumbent, this::tryBranch);
         relaxation
                 .encoded()
                 .sites()
@@ -92,6 +101,7 @@ final class CuttingNodeSolver implements NodeSolver {
         nodes.enter();
         try {
             cutLoop.begin(node.bound(), onBound);
+
             Verdict verdict = enter(node) ? work(node) : Verdict.closed(POSITIVE_INFINITY);
             Branch branch = node.branch();
             if (branch != null) {
@@ -145,23 +155,45 @@ final class CuttingNodeSolver implements NodeSolver {
                     && relaxation.separation().round()) {
                 continue;
             }
-            int[] targets = splits.suggested().stream()
-                    .mapToInt(candidate -> candidate.split().column())
-                    .filter(column -> effort.obbtOnNeurons() || inputs.get(column))
-                    .distinct()
-                    .limit(effort.obbtColumns())
-                    .toArray();
+            if (effort.equals(Effort.BELOW_ROOT) && pass == 0 && deservesThoroughPass(splits)) {
+                effort = Effort.THOROUGH;
+            }
+            int[] targets = obbtTargets(splits, effort);
             if (!obbt.isOn()
                     || pass >= effort.obbtPasses()
                     || targets.length == 0
                     || (pass > 0 && !obbt.gainedMuch())) {
                 return split(node, splits);
             }
-            if (!obbt.shrink(targets)) {
+            double workBefore = meter.work();
+            boolean open = obbt.shrink(targets);
+            if (effort.equals(Effort.THOROUGH)) {
+                payoff.record(obbt.shrinkage() * targets.length, !open, meter.work() - workBefore);
+            }
+            if (!open) {
                 return Verdict.closed(POSITIVE_INFINITY);
             }
             pass++;
         }
+    }
+
+    /** Its strength comes from the cut-off. While integers are fractional, they are what holds the bound down. */
+    private boolean deservesThoroughPass(SplitCandidates splits) {
+        return obbt.isOn()
+                && incumbent.cutoff() < POSITIVE_INFINITY
+                && splits.violations().isIntegral()
+                && splits.suggested().stream()
+                        .anyMatch(candidate -> !inputs.get(candidate.split().column()))
+                && payoff.isDue();
+    }
+
+    private int[] obbtTargets(SplitCandidates splits, Effort effort) {
+        return splits.suggested().stream()
+                .mapToInt(candidate -> candidate.split().column())
+                .filter(column -> effort.obbtOnNeurons() || inputs.get(column))
+                .distinct()
+                .limit(effort.obbtColumns())
+                .toArray();
     }
 
     private Violations violations() {
@@ -202,7 +234,7 @@ final class CuttingNodeSolver implements NodeSolver {
         warmStart = relaxation.cuts().save(MAX_CUT_AGE);
         branching.enter();
         try {
-            return brancher.split(solved(node, warmStart), relaxation.encoded(), domain, splits, candidates);
+            return brancher.split(solved(node, warmStart), domain, splits, candidates);
         } finally {
             branching.leave();
         }

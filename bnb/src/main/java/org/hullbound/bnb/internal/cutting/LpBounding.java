@@ -25,12 +25,14 @@ public record LpBounding(Plan plan, BranchingRule rule, List<Heuristic> heuristi
     public Supplier<NodeSolver> start(SearchScope scope) {
         Finders finders = Finders.start(scope, heuristics, plan.program());
         PseudoCosts history = new PseudoCosts();
+        ObbtPayoff payoff = new ObbtPayoff();
         CutPool pool = new CutPool();
         return () -> new CuttingNodeSolver(
                 scope,
                 new Relaxation(scope, plan.encode(scope.context(), scope.task().debugSolution()), pool),
                 rule,
                 history,
+                payoff,
                 finders.forThisThread());
     }
 }

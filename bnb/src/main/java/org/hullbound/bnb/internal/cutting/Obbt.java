@@ -70,6 +70,11 @@ final class Obbt {
         return part.isOn();
     }
 
+    /** The mean share of their widths that the last call took off its columns. */
+    double shrinkage() {
+        return shrinkage;
+    }
+
     /** Whether the last call took enough off the widths to make another worthwhile. */
     boolean gainedMuch() {
         return shrinkage >= 0.03;

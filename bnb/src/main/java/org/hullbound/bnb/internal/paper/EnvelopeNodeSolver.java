@@ -55,7 +55,7 @@ final class EnvelopeNodeSolver implements NodeSolver {
                 DebugSolution.in(outerModel.linear(), scope.task().debugSolution()));
         this.backend = new BackendSolve(
                 context, Workload.singleSolve(1, 0.999 * scope.task().gap()));
-        this.brancher = new Brancher(bounding.rule(), history, incumbent, this::tryBranch);
+        this.brancher = new Brancher(outerModel, bounding.rule(), history, incumbent, this::tryBranch);
     }
 
     @Override
@@ -101,7 +101,7 @@ final class EnvelopeNodeSolver implements NodeSolver {
                 node.bounds().and(domain.changedColumns(), domain),
                 null,
                 branch);
-        return brancher.split(solved, outerModel, domain, splits, candidates);
+        return brancher.split(solved, domain, splits, candidates);
     }
 
     private BackendSolve.Answer solveWithEnvelopes() {

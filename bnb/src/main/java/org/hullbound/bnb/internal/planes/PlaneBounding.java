@@ -28,21 +28,24 @@ import org.hullbound.embedding.internal.fold.FoldedNet;
  *
  * @param flat the model as one network
  * @param root that network on the root's box
- * @param splitsInputs whether inputs are split, and not neurons
+ *
  * @param heuristics where to look for points
  */
-public record PlaneBounding(FlatModel flat, FoldedNet root, boolean splitsInputs, List<Heuristic> heuristics)
-        implements Bounding {
+public record PlaneBounding(FlatModel flat, FoldedNet root, List<Heuristic> heuristics) implements Bounding {
     /** On the scale of the encoders' offers: better than a search on LPs, unless those have the hull of the graph. */
     public static final int MERIT = Offer.SUITED + 10;
 
-    /** Each halving of all inputs takes 2^n nodes. Past this many, splitting neurons is the shorter search. */
+    /** Each halving of all inputs takes 2^n nodes. Past this many, LPs over the neurons are the shorter search. */
     private static final int FEW_INPUTS = 8;
 
     /** Rows and columns are dense here, and each row is relaxed at each node. */
     private static final int MAX_COLUMNS = 64;
 
     private static final int MAX_ROWS = 64;
+
+    /** Equations leave little of a box feasible, and a search on LPs reshapes and shrinks the box for that. */
+    private static final int MAX_EQUATIONS = 2;
+
     private static final long MAX_WEIGHTS = 1_000_000;
 
     /** Listing this many points takes about as long as a user would wait for a search that prunes nothing. */
@@ -57,8 +60,7 @@ public record PlaneBounding(FlatModel flat, FoldedNet root, boolean splitsInputs
         return FlatModel.of(survey.model(), survey.box(), survey.sites(), MAX_COLUMNS, context::checkLimits)
                 .filter(flat -> flat.net().outputs() <= 2 * MAX_ROWS && FoldedNet.denseSize(flat.net()) <= MAX_WEIGHTS)
                 .filter(flat -> isDiscrete(flat) || (hasFewInputs(flat) && !isConvex(survey)))
-                .map(flat -> new PlaneBounding(
-                        flat, flat.fold(context::checkLimits), isDiscrete(flat) || hasFewInputs(flat), heuristics));
+                .map(flat -> new PlaneBounding(flat, flat.fold(context::checkLimits), heuristics));
     }
 
     private static boolean isDiscrete(FlatModel flat) {
@@ -69,7 +71,6 @@ public record PlaneBounding(FlatModel flat, FoldedNet root, boolean splitsInputs
         return points <= MAX_POINTS && flat.net().neurons() > flat.net().inputs();
     }
 
-    /** Integers beside the network call for an LP's branching. */
     private static boolean hasFewInputs(FlatModel flat) {
         int[] columns = flat.columns();
         BitSet split = new BitSet();
@@ -78,7 +79,13 @@ public record PlaneBounding(FlatModel flat, FoldedNet root, boolean splitsInputs
         IntStream.range(0, columns.length)
                 .filter(i -> flat.program().isInteger(columns[i]))
                 .forEach(split::set);
-        return inputs > 0 && split.cardinality() <= FEW_INPUTS && flat.net().neurons() > 2 * inputs;
+        long equations = flat.program().rows().stream()
+                .filter(row -> row.lower() == row.upper())
+                .count();
+        return inputs > 0
+                && equations <= MAX_EQUATIONS
+                && split.cardinality() <= FEW_INPUTS
+                && flat.net().neurons() > 2 * inputs;
     }
 
     /** The hull of a convex network is known exactly, which planes cannot match. */
@@ -90,13 +97,13 @@ public record PlaneBounding(FlatModel flat, FoldedNet root, boolean splitsInputs
 
     public String describe() {
         return "The model is one network of " + flat.net().inputs() + " variables and " + root.neurons()
-                + " unstable neurons, so it is bounded by planes, with no LPs, and its "
-                + (splitsInputs ? "inputs" : "neurons") + " are split.";
+                + " unstable neurons, so it is bounded by planes, with no LPs, and its inputs are split.";
     }
 
     @Override
     public Supplier<NodeSolver> start(SearchScope scope) {
         Finders finders = Finders.start(scope, heuristics, flat.program());
+
         return () -> new PlaneNodeSolver(scope, this, finders.forThisThread());
     }
 }

@@ -2,6 +2,7 @@ package org.hullbound.bnb.internal.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +22,7 @@ public final class EncodedProgram implements Formulation {
     private final LinearProgram program;
     private final IntConsumer tightening;
     private final Optional<Solution> debugSolution;
+    private final BitSet firstColumns = new BitSet();
     private final List<Site> sites = new ArrayList<>();
     private final List<Encoded> encodings = new ArrayList<>();
 
@@ -40,6 +42,7 @@ public final class EncodedProgram implements Formulation {
         Site site = embedding.site();
         for (SurrogateEncoder encoder : embedding.encoders()) {
             int first = program.columns();
+            firstColumns.set(first);
             Encoding encoding = encoder.encode(site, this);
             if (!encoding.equals(Encoding.STATIC)) {
                 IntStream own = IntStream.concat(Arrays.stream(site.inputs()), Arrays.stream(site.outputs()));
@@ -51,6 +54,12 @@ public final class EncodedProgram implements Formulation {
             DebugSolution.in(program, debugSolution).checkProgram(program, encoder.name());
         }
         sites.add(site);
+    }
+
+    /** The first column that was added by the same encoding as this one. A column from before the encodings is its own. */
+    public int firstSibling(int column) {
+        int first = firstColumns.previousSetBit(column);
+        return first < 0 ? column : first;
     }
 
     public LinearProgram linear() {

@@ -104,7 +104,7 @@ public final class NeuronEncoder implements NetworkEncoder {
             }
         }
 
-        /** Blames a neuron for its excess at the point, by how much of that reaches the outputs. */
+        /** Scores a neuron that is off its graph mostly by the height of its triangle, and by how much of that reaches the outputs. */
         @Override
         public void suggestSplits(Box box, double[] point, SplitSink splits) {
             Arrays.fill(influence, 0);
@@ -118,7 +118,9 @@ public final class NeuronEncoder implements NetworkEncoder {
                 net.sum(j).spread(reach * Chord.slope(lower, upper), influence);
                 if (lower < 0 && upper > 0) {
 
-                    splits.suggest(sums[j], 0, Math.abs(reach) * Math.max(excess(j, point), 0));
+                    double excess = excess(j, point);
+                    splits.suggest(
+                            sums[j], 0, excess > 0 ? Math.abs(reach) * (Chord.offset(lower, upper) + 0.1 * excess) : 0);
                 }
             }
         }

@@ -94,7 +94,7 @@ final class DenseLp {
     /** Returns false where the rows seem to leave no point. The multipliers are then those that show it. */
     boolean solve() {
         rayRow = -1;
-        for (int pivots = 0; pivots < 10 + 4 * rows; pivots++) {
+        for (int pivots = 0; pivots < 50 + 20 * rows; pivots++) {
             int leaving = -1;
             double worst = FEASIBILITY;
             for (int r = 0; r < rows; r++) {

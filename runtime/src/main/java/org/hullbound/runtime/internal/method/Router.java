@@ -71,7 +71,7 @@ final class Router {
     Optional<Approach> after(Approach failed) {
         if (failed instanceof BranchAndPrice) {
             return Optional.of(search("Decomposition left a gap, so one tree took over. "));
-}
+        }
         if (failed instanceof BranchAndCut search && search.bounding() instanceof PlaneBounding) {
             return Optional.of(search("Planes left a gap open, so LPs took over. "));
         }
@@ -128,9 +128,11 @@ final class Router {
         return formulation.filter(written -> written.largestM() <= SAFE_M).map(Approach.class::cast);
     }
 
-    private BranchAndCut oneTree() { return withoutLps().orElseGet(() -> search("")); }
+    private BranchAndCut oneTree() {
+        return withoutLps().orElseGet(() -> search(""));
+    }
 
-/** The search on planes, where the whole model is one small network. A rule or an encoder that is named asks for LPs. */
+    /** The search on planes, where the whole model is one small network. A rule or an encoder that is named asks for LPs. */
     private Optional<BranchAndCut> withoutLps() {
         if (options.branching().isPresent() || !options.encoders().isEmpty()) {
             return Optional.empty();
