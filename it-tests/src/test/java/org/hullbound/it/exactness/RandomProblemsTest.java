@@ -71,6 +71,8 @@ class RandomProblemsTest {
             ASSORTED | 6140   | other units         | an output that is also a share makes Jensen's cut cancel to round-off
             ASSORTED | 8653   | auto                | an affine output beside a convex one needs tangents on both sides
             ASSORTED | 136833 | hull               | an equation must not fix a free column at the padding of its own bound
+            FEASIBILITY | 42  | wild units          | two outputs in a row cancel to round-off, of either sign
+
             """)
     void hardCase(Family family, long seed, String wayName, String what) {
         Way way = Way.named(wayName);

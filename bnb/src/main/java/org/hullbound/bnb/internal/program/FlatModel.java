@@ -28,6 +28,9 @@ public final class FlatModel {
     /** As for an LP, data must miss by this share of their terms to count as infeasible. */
     private static final double CLEAR_MISS = 2e-10;
 
+    /** The share of a term's largest value that is allowed for round-off in the weights. */
+    private static final double CANCELLATION = 1e-12;
+
     private final LinearProgram program;
     private final int[] columns;
     private final ReluNet net;
@@ -78,6 +81,9 @@ public final class FlatModel {
         if (!applyInOrder(sites, compiler, values)) {
             return Optional.empty();
         }
+        if (!program.isBounded(outputs.stream().toArray())) {
+            return Optional.empty();
+        }
         List<Row> rows = new ArrayList<>(program.rows());
         LinearProgram declared = LinearProgram.of(model);
         outputs.stream().forEach(j -> rows.add(Row.builder().add(j, 1).between(declared.lower(j), declared.upper(j))));
@@ -94,7 +100,7 @@ public final class FlatModel {
                 double side = sign > 0 ? row.upper() : row.lower();
                 if (Double.isFinite(side)) {
                     targets.add(add(compiler, sign, row, values).sum(-sign * side));
-                    tolerances.add(CLEAR_MISS * (Math.abs(side) + leastSize(row, program)));
+                    tolerances.add(CLEAR_MISS * Math.abs(side) + tolerance(row, program));
                 }
             }
         }
@@ -135,11 +141,16 @@ public final class FlatModel {
         return compiler;
     }
 
-    /** The size that the row's terms have at any point, which includes those that became its constant. */
-    private static double leastSize(Row row, Box box) {
-        return IntStream.range(0, row.size())
-                .mapToDouble(k -> Math.abs(row.coefficient(k) * box.clamp(row.column(k), 0)))
-                .sum();
+    /** Terms that became the row's constant, or cancelled on the way, leave round-off that the flat row does not show. */
+    private static double tolerance(Row row, Box box) {
+        double tolerance = 0;
+        for (int k = 0; k < row.size(); k++) {
+            int column = row.column(k);
+            double largest = Math.max(Math.abs(box.lower(column)), Math.abs(box.upper(column)));
+            tolerance += Math.abs(row.coefficient(k))
+                    * (CLEAR_MISS * Math.abs(box.clamp(column, 0)) + CANCELLATION * largest);
+        }
+        return tolerance;
     }
 
     public ReluNet net() {
