@@ -34,6 +34,9 @@ public interface LinearSolver extends AutoCloseable {
         throw new UnsupportedOperationException("This backend solves no MIPs.");
     }
 
+    /** Suggests a point, with a value for every column, from which the next MIP solve may start. It need not be feasible. */
+    default void suggest(double[] point) {}
+
     /** Sets who hears from the MIP solves that follow. */
     default void observe(MipObserver observer) {}
 

@@ -22,4 +22,12 @@ public interface Heuristic extends Plugin {
     default double share() {
         return 0.05;
     }
+
+    /**
+     * How much work the search does before it first shows this a node, in the units of {@link HeuristicNode#spend}. A
+     * costly heuristic waits, so that it does not slow down a problem that is easy.
+     */
+    default double delay() {
+        return 0;
+    }
 }

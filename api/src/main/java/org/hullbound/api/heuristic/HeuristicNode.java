@@ -36,6 +36,20 @@ public interface HeuristicNode {
     boolean polish(double[] point);
 
     /**
+     * As {@link #polish}, for a point whose integers are still to be chosen. LPs follow the predictors' tangents with the
+     * integers relaxed inside the neighbourhood, and round them on the way. The point may then leave the neighbourhood.
+     */
+    boolean dive(double[] point, Box neighbourhood);
+
+    /**
+     * Has the backend's MIP solver search the neighbourhood for at most so many nodes, with each predictor replaced by its
+     * tangent at the point, and polishes what that finds. Where the backend solves no MIPs, this does nothing.
+     *
+     * @return whether it found a better incumbent
+     */
+    boolean searchOnTangents(double[] point, Box neighbourhood, long nodeLimit);
+
+    /**
      * Runs the search itself on a part of the problem, for at most so many nodes. Inside such a search, this does nothing.
      *
      * @return whether it found a better incumbent

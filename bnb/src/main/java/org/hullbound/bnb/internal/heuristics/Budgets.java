@@ -27,6 +27,11 @@ public final class Budgets {
         return byName.computeIfAbsent(part.name(), unused -> new Budget(part, share));
     }
 
+    /** All the work since these budgets were set. */
+    double total() {
+        return meter.work() - workAtStart;
+    }
+
     void noteSuccess() {
         workAtLastSuccess = meter.work() - workAtStart;
     }

@@ -9,6 +9,7 @@ import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.heuristic.HeuristicNode;
 import org.hullbound.api.heuristic.PointFinder;
+import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.incumbent.Incumbent;
@@ -53,8 +54,8 @@ public final class Heuristics implements AutoCloseable {
 
     /** Whether {@link #tryFrom} would call anything, for a caller to whom a point costs work. */
     public boolean hasBudget() {
-        for (Budgets.Budget account : accounts) {
-            if (account.isLeft()) {
+        for (int k = 0; k < entries.size(); k++) {
+            if (isDue(k)) {
                 return true;
             }
         }
@@ -64,15 +65,14 @@ public final class Heuristics implements AutoCloseable {
     /** Looks for solutions near a relaxation's point, until the node is cut off. */
     public void tryFrom(double[] point, boolean integral, Box box, int depth, double bound) {
         for (int k = 0; k < entries.size() && bound < incumbent.cutoff(); k++) {
-            if (accounts.get(k).isLeft()) {
+            if (isDue(k)) {
                 call(k, PointFinder::search, new View(k, point, integral, box, depth));
             }
         }
     }
 
     void tryBeforeRoot() {
-        double[] middle = new double[variables];
-        Arrays.setAll(middle, j -> Double.isFinite(rootBox.width(j)) ? rootBox.middle(j) : rootBox.clamp(j, 0));
+        double[] middle = middleOf(rootBox, scope.task().model());
         boolean integral =
                 scope.task().model().variables().stream().noneMatch(scope.task().model()::isInteger);
         for (int k = 0; k < entries.size(); k++) {
@@ -92,6 +92,17 @@ public final class Heuristics implements AutoCloseable {
         if (slp != null) {
             slp.close();
         }
+    }
+
+    static double[] middleOf(Box box, Model model) {
+        double[] middle = new double[model.variables().size()];
+        Arrays.setAll(middle, j -> Double.isFinite(box.width(j)) ? box.middle(j) : box.clamp(j, 0));
+        return middle;
+    }
+
+    private boolean isDue(int index) {
+        return budgets.total() >= entries.get(index).heuristic().delay()
+                && accounts.get(index).isLeft();
     }
 
     private Budgets.Budget account(String name, double share) {
@@ -116,10 +127,14 @@ public final class Heuristics implements AutoCloseable {
         if (!scope.context().isOn(SlpHeuristic.NAME)) {
             return incumbent.offerOnPredictors(point);
         }
+        return slp().searchFrom(point);
+    }
+
+    private SequentialLp slp() {
         if (slp == null) {
             slp = new SequentialLp(scope.context(), incumbent, rootBox);
         }
-        return slp.searchFrom(point);
+        return slp;
     }
 
     private final class View implements HeuristicNode {
@@ -171,6 +186,18 @@ public final class Heuristics implements AutoCloseable {
         @Override
         public boolean polish(double[] proposal) {
             return count(isUsable(proposal) && improve(proposal));
+        }
+
+        @Override
+        public boolean dive(double[] start, Box neighbourhood) {
+            spend(1);
+            return count(isUsable(start) && slp().diveFrom(start, neighbourhood));
+        }
+
+        @Override
+        public boolean searchOnTangents(double[] centre, Box neighbourhood, long nodeLimit) {
+            spend(1);
+            return count(isUsable(centre) && slp().solveMipAt(centre, neighbourhood, nodeLimit));
         }
 
         @Override

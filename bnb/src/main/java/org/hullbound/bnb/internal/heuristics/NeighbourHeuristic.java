@@ -33,6 +33,7 @@ public final class NeighbourHeuristic implements Heuristic {
         return Optional.of(node -> {
             do {
                 Optional<double[]> next = node.incumbent().flatMap(neighbours::next);
+                node.spend(neighbours.takeWork());
                 if (next.isEmpty()) {
                     return;
                 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hullbound.api.model.Row;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.bnb.internal.propagation.Domain;
@@ -17,16 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class Neighbours {
     private static final int MAX_TRIES = 50;
+    private static final double TERMS_IN_A_SMALL_LP = 2_000;
 
     private final Domain domain;
     private final Propagator propagator;
     private final int[] integers;
+    private final double rowLength;
     private final Set<Long> seen = new HashSet<>();
     private final List<Step> steps = new ArrayList<>();
     private double[] centre = new double[0];
     private @Nullable Solution centreSolution;
     private int first;
     private int distance;
+    private long changes;
 
     private record Step(int column, double value) {}
 
@@ -35,6 +39,7 @@ final class Neighbours {
         this.domain = new Domain(program);
         this.propagator = Propagator.ofRows(program, domain);
         this.integers = program.integers();
+        this.rowLength = program.rows().stream().mapToInt(Row::size).average().orElse(0);
     }
 
     /** The next neighbour of the incumbent. Empty where there is none, or the next few are all ruled out. */
@@ -48,8 +53,16 @@ final class Neighbours {
                 next.isEmpty() && tries < MAX_TRIES && distance <= steps.size() / 2 && !steps.isEmpty();
                 tries++) {
             next = step();
+            changes += domain.mark();
         }
         return next;
+    }
+
+    /** The work since the last call, in small LPs. */
+    double takeWork() {
+        double work = (double) changes * rowLength / TERMS_IN_A_SMALL_LP;
+        changes = 0;
+        return work;
     }
 
     private void moveTo(double[] solution) {

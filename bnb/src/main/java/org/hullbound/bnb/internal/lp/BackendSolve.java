@@ -16,12 +16,19 @@ import org.hullbound.api.backend.Workload;
 import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.program.LinearProgram;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One solve of a whole program by the backend's own LP or MIP solver. */
 public final class BackendSolve {
     private static final Logger LOG = LoggerFactory.getLogger(BackendSolve.class);
+
+    /** What presolve and the root cost, in small LPs, on even the smallest program. */
+    private static final double SET_UP_WORK = 200;
+
+    /** A MIP solver spends most of its time between the pivots. */
+    private static final double MIP_OVERHEAD = 5;
 
     /**
      * What the backend said.
@@ -45,12 +52,27 @@ public final class BackendSolve {
     private final Workload workload;
 
     private final Meter.Part part;
+    private double @Nullable [] start;
+    private volatile @Nullable LinearSolver running;
 
     public BackendSolve(SolveContext context, Workload workload) {
         this.context = context;
         this.workload = workload;
 
         this.part = context.meter().part("backend", "nodes");
+    }
+
+    /** Suggests a point to the MIP solver, with a value for each column of the program. */
+    public void suggest(double[] point) {
+        start = point;
+    }
+
+    /** Ends the running solve, from any thread. Its answer holds what it had reached. */
+    public void interrupt() {
+        LinearSolver solver = running;
+        if (solver != null) {
+            solver.interrupt();
+        }
     }
 
     /** {@code UNBOUNDED} here means that the program has no optimum for a reason other than being infeasible. */
@@ -112,6 +134,7 @@ public final class BackendSolve {
 
     private Answer solve(LinearProgram program, LpData lp, long nodeLimit, MipObserver observer) {
         LinearSolver backend = context.open(workload);
+        running = backend;
         part.enter();
         try {
             ScaledSolver solver = new ScaledSolver(backend, lp);
@@ -120,9 +143,13 @@ public final class BackendSolve {
 
                 backend.makeInteger(program.integers());
                 solver.observe(observer);
+                if (start != null) {
+                    solver.suggest(start);
+                }
             }
             LinearStatus status = backend.solve(new Limits(context.secondsLeft(), nodeLimit));
             part.achieved(backend.nodes());
+            context.meter().spend(SET_UP_WORK + MIP_OVERHEAD * lp.work(backend.iterations()));
             return read(status, solver, lp);
         } catch (BackendUnavailableException e) {
             throw e;

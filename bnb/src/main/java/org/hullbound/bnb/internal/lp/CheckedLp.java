@@ -221,7 +221,9 @@ public final class CheckedLp implements AutoCloseable {
         try {
             ScaledSolver live = liveSolver();
             LinearStatus status = live.backend().solve(Limits.seconds(context.secondsLeft()));
-            part.achieved(live.backend().iterations());
+            long pivots = live.backend().iterations();
+            part.achieved(pivots);
+            meter.spend(lp.work(pivots) - 1);
             return switch (status) {
                 case OPTIMAL -> readOptimum(live, cold);
                 case INFEASIBLE -> checkInfeasible(live);

@@ -58,6 +58,11 @@ final class LpData {
         return rows.stream().anyMatch(row -> row.lower() > row.upper());
     }
 
+    /** About how many small LPs take as long as a solve of this one. The factor is fitted to HiGHS. */
+    double work(long pivots) {
+        return Math.max(1, (rows.size() + columns() / 4.0) * (8.0 + (double) pivots) / 4_000);
+    }
+
     int columns() {
         return costs.length;
     }

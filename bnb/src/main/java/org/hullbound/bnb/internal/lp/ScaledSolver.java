@@ -128,6 +128,11 @@ final class ScaledSolver {
         unscalePoint(into);
     }
 
+    void suggest(double[] point) {
+        Arrays.setAll(first, j -> (j < point.length ? point[j] : lp.lower[j]) / columnScales[j]);
+        solver.suggest(first);
+    }
+
     double bound() {
         return solver.bound() / costScale;
     }

@@ -38,7 +38,7 @@ public final class LinearProgram implements ShrinkingBox {
     private double offset;
     private List<Alias> aliases = List.of();
 
-    private LinearProgram() {}
+    LinearProgram() {}
 
     /** The model's variables, rows and objective, without its surrogates. */
     public static LinearProgram of(Model model) {
@@ -116,7 +116,7 @@ public final class LinearProgram implements ShrinkingBox {
     }
 
     /** A solution of the model in all columns, with NaN in those that nobody has defined. */
-    double[] lift(Solution solution) {
+    public double[] lift(Solution solution) {
         double[] values = solution.toArray();
         double[] point = Arrays.copyOf(values, columns());
         Arrays.fill(point, values.length, point.length, Double.NaN);
@@ -141,6 +141,17 @@ public final class LinearProgram implements ShrinkingBox {
         columnNames.add(name);
         rowsByColumn.add(new ArrayList<>());
         return column;
+    }
+
+    int addColumn(String name, double columnLower, double columnUpper, double cost, boolean integer) {
+        int column = addColumn(name, columnLower, columnUpper);
+        costs[column] = cost;
+        integers.set(column, integer);
+        return column;
+    }
+
+    void addCost(double constant) {
+        offset += constant;
     }
 
     int addBinary(String name) {

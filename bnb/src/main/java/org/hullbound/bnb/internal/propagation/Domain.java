@@ -28,6 +28,7 @@ public final class Domain implements ShrinkingBox {
     private final double[] lower;
     private final double[] upper;
     private final boolean[] integer;
+    private double worthKeeping = WORTH_KEEPING;
     private final DebugSolution debugSolution;
     private final ShrinkingBox restorer = new Restorer();
     private int[] trailColumns = new int[256];
@@ -38,6 +39,13 @@ public final class Domain implements ShrinkingBox {
 
     public Domain(LinearProgram program) {
         this(program, DebugSolution.NONE);
+    }
+
+    /** One that keeps even tiny gains, for a caller that wants values from propagation and not just bounds. */
+    public static Domain fine(LinearProgram program) {
+        Domain domain = new Domain(program);
+        domain.worthKeeping = 1e-7;
+        return domain;
     }
 
     /** Every derived bound is held against the debug solution. */
@@ -142,7 +150,7 @@ public final class Domain implements ShrinkingBox {
         double width = oldUpper - oldLower;
         double size = Math.min(Math.abs(oldLower), Math.abs(oldUpper));
         double step =
-                Double.isFinite(width) ? WORTH_KEEPING * width : Double.isFinite(size) ? WORTH_KEEPING * (1 + size) : 0;
+                Double.isFinite(width) ? worthKeeping * width : Double.isFinite(size) ? worthKeeping * (1 + size) : 0;
         impose(
                 column,
                 newLower > oldLower + step && isOfUse(newLower, oldUpper) ? newLower : oldLower,

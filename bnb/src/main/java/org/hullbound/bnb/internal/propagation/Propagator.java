@@ -32,6 +32,7 @@ public final class Propagator {
 
     private final int[] queue;
     private final boolean[] queued;
+    private boolean exhaustive;
     private int head;
     private int waiting;
 
@@ -64,6 +65,13 @@ public final class Propagator {
     /** Through the rows alone, for use inside another technique. */
     public static Propagator ofRows(LinearProgram program, Domain domain) {
         return new Propagator(program, List.of(), domain, Meter.detached());
+    }
+
+    /** As {@link #ofRows}, but even the smallest change wakes its rows. */
+    public static Propagator exhaustive(LinearProgram program, Domain domain) {
+        Propagator propagator = ofRows(program, domain);
+        propagator.exhaustive = true;
+        return propagator;
     }
 
     /** Visits everything. Returns false where the domain turns out empty. */
@@ -104,7 +112,7 @@ public final class Propagator {
                 } else {
                     propagate(encodings[item - rows.length]);
                 }
-                wakeReaders(before, false);
+                wakeReaders(before, exhaustive);
             }
             queued[item] = false;
         }

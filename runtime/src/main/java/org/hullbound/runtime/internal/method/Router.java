@@ -34,6 +34,9 @@ final class Router {
     /** From this many integers, the backend's presolve and cuts can be worth more than a better view of the predictors. */
     private static final int MANY_INTEGERS = 100;
 
+    /** With more integers, two LPs for each neuron take longer than the MIP solver's own root. */
+    private static final int TOO_MANY_TO_TIGHTEN = 5_000;
+
     /** A MIP solver's bound cannot be checked, and its tolerances make it false where a big-M is large. */
     private static final double SAFE_M = 1e4;
 
@@ -112,20 +115,39 @@ final class Router {
         long size = withOffers(Purpose.MIP, merit -> merit < Offer.HULL).stream()
                 .mapToLong(site -> site.predictor().size())
                 .sum();
-        Optional<WholeFormulation> formulation = Optional.empty();
         if (hard.isEmpty()) {
             String why = survey.sites().isEmpty()
                     ? "There are no surrogates"
                     : "Nothing gains from an output leaving its network, so the epigraph is exact";
-            formulation = formulations.smallest(
-                    why + ", and the backend solves one " + (integers == 0 ? "LP." : "MIP."), Tightening.INTERVAL);
-        } else if (integers >= MANY_INTEGERS && 2 * size <= integers) {
-            formulation = formulations.smallest(
-                    "The model's " + integers + " integers outweigh its " + size
-                            + " unstable neurons, so the backend's MIP solver gets big-M with bounds from LPs.",
-                    Tightening.LP);
+            return formulations
+                    .smallest(
+                            why + ", and the backend solves one " + (integers == 0 ? "LP." : "MIP."),
+                            Tightening.INTERVAL)
+                    .filter(Router::isSafe)
+                    .map(Approach.class::cast);
         }
-        return formulation.filter(written -> written.largestM() <= SAFE_M).map(Approach.class::cast);
+        if (integers < MANY_INTEGERS || 2 * size > integers) {
+            return Optional.empty();
+        }
+        // With no neurons to decide, the MIP solver's own heuristics see all that ours do.
+        return outerMip(integers, size).map(mip -> size == 0 ? mip : new ScoutedMip(setup, survey.box(), mip));
+    }
+
+    /** LPs only shrink a big-M. Where intervals give a safe one, they can wait until the heuristics have had a go. */
+    private Optional<WholeFormulation> outerMip(long integers, long neurons) {
+        String why = "The model's " + integers + " integers outweigh its " + neurons
+                + " unstable neurons, so the backend's MIP solver gets big-M with bounds from ";
+        Optional<WholeFormulation> plain =
+                formulations.smallest(why + "intervals.", Tightening.INTERVAL).filter(Router::isSafe);
+        return plain.isPresent() && integers > TOO_MANY_TO_TIGHTEN
+                ? plain
+                : formulations
+                        .smallest(why + "LPs.", Tightening.LP)
+                        .filter(tight -> plain.isPresent() || isSafe(tight));
+    }
+
+    private static boolean isSafe(WholeFormulation formulation) {
+        return formulation.largestM() <= SAFE_M;
     }
 
     private BranchAndCut oneTree() {

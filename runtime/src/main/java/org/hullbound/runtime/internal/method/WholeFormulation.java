@@ -41,6 +41,7 @@ final class WholeFormulation implements Approach {
     private final Tightening tightening;
     private @Nullable LinearProgram written;
     private boolean refutedByRanges;
+    private boolean paused;
 
     WholeFormulation(Setup setup, Method method, String explanation, Plan plan, Tightening tightening) {
         this.setup = setup;
@@ -68,6 +69,16 @@ final class WholeFormulation implements Approach {
 
     @Override
     public Outcome solve(Scoreboard board) {
+        return solve(board, setup.options().threads(), Long.MAX_VALUE);
+    }
+
+    /** Whether the last solve ended because its bound had come to rest. */
+    boolean hasPaused() {
+        return paused;
+    }
+
+    /** Pauses once so many nodes have left the bound where it was, near the incumbent. The next solve starts over. */
+    Outcome solve(Scoreboard board, int threads, long restingNodes) {
         double largestM = largestM();
         if (refutedByRanges) {
             board.report(1, 0, POSITIVE_INFINITY, context.verifiesLps());
@@ -81,12 +92,14 @@ final class WholeFormulation implements Approach {
                     largestM));
         }
         boolean verified = backendMip().isEmpty() && context.verifiesLps();
-        TreeObserver progress =
-                (nodes, open, bound) -> board.report(nodes, open, trusted ? bound : NEGATIVE_INFINITY, verified);
+        long earlier = board.nodes();
+        TreeObserver progress = (nodes, open, bound) ->
+                board.report(earlier + nodes, open, trusted ? bound : NEGATIVE_INFINITY, verified);
         SolveOptions options = setup.options();
         boolean relaxation = options.method() == Method.EPIGRAPH;
         DirectSolve direct = new DirectSolve(context, program(), board.incumbent(), progress);
-        BackendSolve.Answer answer = direct.solve(options.threads(), options.gap(), options.nodeLimit());
+        BackendSolve.Answer answer = direct.solve(threads, options.gap(), options.nodeLimit() - earlier, restingNodes);
+        paused = direct.hasPaused();
         progress.onProgress(Math.max(1, answer.nodes()), 0, answer.bound());
         try {
             if (!relaxation && !board.incumbent().isProvedBy(board.bound())) {

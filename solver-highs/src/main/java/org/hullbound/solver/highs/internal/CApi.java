@@ -83,6 +83,8 @@ final class CApi {
 
     static native int Highs_setBasis(long highs, long columns, long rows);
 
+    static native int Highs_setSolution(long highs, long columnValues, long rowValues, long columnDuals, long rowDuals);
+
     static native int Highs_setCallback(long highs, Listener listener, long userData);
 
     static native int Highs_startCallback(long highs, int type);

@@ -105,6 +105,13 @@ public final class HighsSolver implements LinearSolver {
     }
 
     @Override
+    public void suggest(double[] point) {
+        if (mip && beginChange(model.columns())) {
+            highs.suggest(point, model.columns());
+        }
+    }
+
+    @Override
     public void observe(MipObserver newObserver) {
         observer = newObserver;
     }

@@ -122,6 +122,15 @@ final class Instance implements AutoCloseable {
         values.copyTo(into, columns);
     }
 
+    /** HiGHS checks the point when it runs, and a refusal here only loses the suggestion. */
+    void suggest(double[] point, int columns) {
+        values.reserve(columns);
+        for (int j = 0; j < columns; j++) {
+            values.setDouble(j, point[j]);
+        }
+        CApi.Highs_setSolution(handle(), values.address(), CApi.NULL, CApi.NULL, CApi.NULL);
+    }
+
     void rowDuals(double[] into, int rows) {
         long address = values.reserve(rows).address();
         check(CApi.Highs_getSolution(handle(), CApi.NULL, CApi.NULL, CApi.NULL, address), "give its duals");
