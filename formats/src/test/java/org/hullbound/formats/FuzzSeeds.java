@@ -120,6 +120,13 @@ final class FuzzSeeds {
                 "g = Gemm x w:3x4 w:3 transB=1 alpha=0.5; p = PRelu g p:3; h = HardSigmoid p; y = ReduceL1 h axes=[1]",
                 "s = Mul x 0.1; t = Less x 0.0; u = Not t; w = Where u x s; m = Cast u to=1; k = Mul m x; y = Add k w",
                 "r = Range 0.0 4.0 1.0; q = Pow r 2.0; m = Mod q 3.0 fmod=1; d = Dropout x; e = Mean d m; y = Squeeze e",
+                "d = Div x 1.4142135; e = Erf d; f = Add e 1.0; g = Mul x f; t = Tanh g; l = Elu t; y = Softmax l",
+                "s = Sigmoid x; m = Mul x s; p = Softplus m; t = Greater m 20.0; w = Where t m p; y = LogSoftmax w",
+                "u = Reshape x [0,1,2,2]; c = Conv u w:2x1x2x2 w:2 pads=[1,1,1,1] group=1; r = Relu c;"
+                        + " m = MaxPool r kernel_shape=[2,2] strides=[1,1]; y = AveragePool m kernel_shape=[2,1]",
+                "h = ai.onnx.ml.OneHotEncoder x cats_int64s=[0,1] zeros=0; r = Reshape h [-1,2];"
+                        + " l,p = ai.onnx.ml.LinearClassifier r coefficients=[1.0,2.0,3.0,4.0] intercepts=[1.0,2.0]"
+                        + " post_transform=LOGISTIC; y = ai.onnx.ml.Normalizer p norm=L1",
                 "s = ai.onnx.ml.Scaler x offset=[1.0] scale=[0.5]; e = ai.onnx.ml.ArrayFeatureExtractor s [2,0];"
                         + " f = ai.onnx.ml.FeatureVectorizer e inputdimensions=[2];"
                         + " y = ai.onnx.ml.LinearRegressor f coefficients=[1.0,2.0] intercepts=[1.0]");
@@ -133,7 +140,9 @@ final class FuzzSeeds {
     }
 
     static List<byte[]> json() throws IOException {
-        return seeds(List.of("network.json", "problem.json", "written/result.json"), Fixtures.ABS.getBytes(UTF_16));
+        return seeds(
+                List.of("network.json", "smooth/classifier.json", "problem.json", "written/result.json"),
+                Fixtures.ABS.getBytes(UTF_16));
     }
 
     static List<byte[]> tables() throws IOException {

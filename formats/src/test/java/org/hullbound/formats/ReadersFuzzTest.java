@@ -20,9 +20,9 @@ import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.data.Table;
 import org.hullbound.api.model.Model;
-import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.internal.json.Json;
-import org.hullbound.formats.internal.json.NetworkJson;
+import org.hullbound.formats.internal.json.PredictorJson;
 import org.hullbound.formats.internal.linear.SafeNames;
 import org.hullbound.formats.internal.lp.LpReader;
 import org.hullbound.formats.internal.lp.LpWriter;
@@ -85,7 +85,7 @@ class ReadersFuzzTest {
     @OnDemand
     @FuzzTest(maxDuration = "10m")
     void json(byte[] bytes) throws IOException {
-        readJson(bytes).filter(Network.class::isInstance).ifPresent(network -> survivesWriting((Network) network));
+        readJson(bytes).filter(Predictor.class::isInstance).ifPresent(read -> survivesWriting((Predictor) read));
     }
 
     @MethodSource("org.hullbound.formats.FuzzSeeds#tables")
@@ -129,8 +129,8 @@ class ReadersFuzzTest {
         return readOrRefused("fuzz.mps", () -> MpsReader.read(Text.decode(bytes, "fuzz.mps"), Set.of()));
     }
 
-    private static Optional<Network> readOnnx(byte[] bytes) {
-        return readOrRefused("fuzz.onnx", () -> Networks.read(new ByteArrayInputStream(bytes), "fuzz.onnx"));
+    private static Optional<Predictor> readOnnx(byte[] bytes) {
+        return readOrRefused("fuzz.onnx", () -> Predictors.read(new ByteArrayInputStream(bytes), "fuzz.onnx"));
     }
 
     /** Tries the input as a network, a result and a problem. */
@@ -138,7 +138,7 @@ class ReadersFuzzTest {
         Path file = Files.write(folder.resolve("fuzz.json"), bytes);
         // A slash, or an escape that spells one, could lead a problem out of the test's folder.
         boolean staysInside = IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == '/' || bytes[i] == '\\');
-        Optional<Object> network = readOrRefused("fuzz.json", () -> Networks.read(file));
+        Optional<Object> network = readOrRefused("fuzz.json", () -> Predictors.read(file));
         Optional<Object> result = readOrRefused("fuzz.json", () -> Results.read(file));
         Optional<Object> problem =
                 staysInside ? readOrRefused(folder.toString(), () -> Problems.read(file)) : Optional.empty();
@@ -173,9 +173,10 @@ class ReadersFuzzTest {
         assertThat(lp.constraints()).hasSameSizeAs(mps.constraints());
     }
 
-    private static void survivesWriting(Network network) {
-        Network again = NetworkJson.read(Json.parse(new Text("out.json", NetworkJson.format(network), false)));
-        assertThat(NetworkJson.format(again)).isEqualTo(NetworkJson.format(network));
+    private static void survivesWriting(Predictor predictor) {
+        String written = PredictorJson.format(predictor);
+        Predictor again = PredictorJson.read(Json.parse(new Text("out.json", written, false)));
+        assertThat(PredictorJson.format(again)).isEqualTo(written);
     }
 
     private static byte[] mutated(List<byte[]> seeds, Random random) {

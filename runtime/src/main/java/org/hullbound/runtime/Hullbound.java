@@ -21,6 +21,7 @@ import org.hullbound.runtime.internal.advice.Advisor;
 import org.hullbound.runtime.internal.link.Unlinked;
 import org.hullbound.runtime.internal.method.Catalog;
 import org.hullbound.runtime.internal.method.Export;
+import org.hullbound.runtime.internal.method.InputLimits;
 import org.hullbound.runtime.internal.method.Setup;
 import org.hullbound.runtime.internal.method.Solve;
 
@@ -52,7 +53,9 @@ public final class Hullbound implements Solver {
 
     @Override
     public SolveResult solve(Model model, SolveOptions options, SolveListener listener) {
-        return new Advisor(this::solveUnlinked).solve(model, options, listener);
+        SolveResult result = new Advisor(this::solveUnlinked).solve(model, options, listener);
+        result.solution().ifPresent(InputLimits::requireWithin);
+        return result;
     }
 
     private SolveResult solveUnlinked(Model model, SolveOptions options, SolveListener listener) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
+import org.hullbound.api.network.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,6 +100,12 @@ public final class LinkedPredictor implements Predictor {
             }
         }
         return gradient;
+    }
+
+    @Override
+    public Shape shape(int output) {
+        boolean keepsConvex = link == LinkFunction.EXP || link == LinkFunction.SOFTPLUS;
+        return keepsConvex && scores.shape(keptOutputs.get(output)).isConvex() ? Shape.CONVEX : Shape.GENERAL;
     }
 
     @Override

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
+import java.nio.file.Path;
 import java.util.List;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Network;
+import org.hullbound.formats.Networks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,14 +90,21 @@ class ElementTypesTest {
             UINT8 | 1  | 0           | 255        | w = Cast x to=int16; i = Sub w int16{5}
             INT32 | 6e4 | -214748    | 214748     | i = Mul x int32{10000}
             INT64 | 6  | -2048       | 2048       | i = Cast x to=float16
+            INT64 | 6  | -128        | 127        | i = Cast x to=int8
+            INT64 | 6  | 0           | 4294967295 | i = Cast x to=uint32
+            UINT8 | 6  | 0           | 127        | i = Cast x to=int8
+            UINT8 | 1  | 5           | 255        | i = Sub x uint8{5}
+            INT64 | 6e5 | -21474     | 21474      | m = Mul x [100000]; i = Cast m to=int32
+            INT8  | 6  | -64         | 64         | i = Abs x
             """)
-    void theDomainSaysWhereIntegersStayInTheirTypes(
+    void theLimitsSayWhereIntegersStayInTheirTypes(
             DataType type, double atSix, Double lower, Double upper, String program) {
         Network network = withInput(type, program);
 
         assertThat(network.evaluate(6)).containsExactly(atSix);
         assertThat(network.integerInputs()).containsExactly(0);
-        assertThat(network.domain()).isEqualTo(lower == null ? List.of() : List.of(new Interval(lower, upper)));
+        assertThat(network.domain()).isEmpty();
+        assertThat(network.inputLimits()).isEqualTo(lower == null ? List.of() : List.of(new Interval(lower, upper)));
     }
 
     @Test
@@ -103,17 +113,11 @@ class ElementTypesTest {
                 .taking(DataType.INT64)
                 .read();
 
-        assertThat(network.domain()).hasSize(3).containsOnly(new Interval(-0x1p29, 0x1p29));
+        assertThat(network.inputLimits()).hasSize(3).containsOnly(new Interval(-0x1p29, 0x1p29));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            INT64 | i = Cast x to=int8                      | (Cast): A value that depends on the input can leave the range of int8
-            INT64 | i = Cast x to=uint32                    | wraps around
-            UINT8 | i = Cast x to=int8                      | wraps around
-            INT64 | m = Mul x [100000]; i = Cast m to=int32 | wraps around
-            UINT8 | i = Sub x uint8{5}                      | (Sub): A value
-            INT8  | i = Abs x                               | (Abs): A value
             INT64 | i = Div x [2]                           | (Div)
             INT64 | i = Cast x to=bool                      | not continuous
             """)
@@ -124,16 +128,18 @@ class ElementTypesTest {
     }
 
     @Test
-    void onlyInputsOfAnIntegerTypeAreInteger() {
+    void onlyInputsOfAnIntegerTypeAreIntegerAndTheyStaySoWhenWritten(@TempDir Path folder) {
         OnnxGraph graph = new OnnxGraph(17, "0x2", "f = Cast n to=float; y = Concat x f axis=1");
         graph.graph.addInput(graph.graph.getInput(0).toBuilder().setName("n"));
         graph.graph.getInputBuilder(1).getTypeBuilder().getTensorTypeBuilder().setElemType(DataType.UINT8_VALUE);
         Network network = graph.read();
+        Networks.write(network, folder.resolve("n.onnx"));
 
         assertThat(network.integerInputs()).containsExactly(2, 3);
-        assertThat(network.domain())
+        assertThat(network.inputLimits())
                 .startsWith(new Interval(NEGATIVE_INFINITY, POSITIVE_INFINITY))
                 .endsWith(new Interval(0, 255));
+        assertThat(Networks.read(folder.resolve("n.onnx"))).isEqualTo(network);
     }
 
     private static Network withConstant(String program) {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 class GraphLimitsTest {
     @Test
     void inputsThatTheFileHasNoWeightsForAreRefusedBeforeAnyNodeRuns() {
-        assertThatThrownBy(() -> new OnnxGraph(17, "0x900000", "y = Tanh x").read())
+        assertThatThrownBy(() -> new OnnxGraph(17, "0x900000", "y = Sin x").read())
                 .hasMessageContaining("900,000 inputs, which is more than the limit")
-                .hasMessageNotContaining("Tanh");
+                .hasMessageNotContaining("Sin");
     }
 
     @Test
@@ -26,9 +26,11 @@ class GraphLimitsTest {
     }
 
     @Test
-    void tooManyWeightsAreRefusedAtTheNodeThatNeedsThem() {
-        assertThatThrownBy(() -> new OnnxGraph(17, "0x100000", "h = Relu x; y = Tanh h").read())
-                .hasMessageContainingAll("(Relu)", "50,000,000 weights");
+    void tooManyValuesAreRefusedAtTheNodeThatNeedsThem() {
+        String program = "s = Conv x w:1x1x1 pads=[0,999998]; t = Concat s s axis=2; y = Sin t";
+
+        assertThatThrownBy(() -> new OnnxGraph(17, "1x1x2", program).read())
+                .hasMessageContainingAll("(Concat)", "1,000,000 neurons");
     }
 
     @Test

@@ -31,7 +31,9 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.hullbound.api.network.Network;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.Networks;
+import org.hullbound.formats.Predictors;
 
 /**
  * A graph from a line of text such as {@code h = Gemm x w:4x3 transB=1; y = Relu h}, from {@code x} to {@code y}.
@@ -125,13 +127,17 @@ public final class OnnxGraph {
         return Networks.read(new ByteArrayInputStream(bytes()), "test.onnx");
     }
 
+    Predictor predictor() {
+        return Predictors.read(new ByteArrayInputStream(bytes()), "test.onnx");
+    }
+
     void assertMatchesRuntime() throws OrtException {
         assertMatchesRuntime(() -> (float) (6 * random.nextDouble() - 3));
     }
 
     /** Compares with ONNX Runtime at some points. Where the network is one row of a batch, every row is compared. */
     void assertMatchesRuntime(DoubleSupplier coordinates) throws OrtException {
-        Network network = read();
+        Predictor network = predictor();
         int width = network.inputCount();
         try (OrtSession session = open(bytes())) {
             for (int trial = 0; trial < 10; trial++) {
@@ -153,16 +159,22 @@ public final class OnnxGraph {
             case INT64 -> OnnxJavaType.INT64;
             default -> OnnxJavaType.FLOAT;
         };
+        return run(session, "x", type, batchOfOne(), point);
+    }
+
+    static double[] run(OrtSession session, String input, OnnxJavaType type, long[] dims, double[] point)
+            throws OrtException {
         ByteBuffer bytes = ByteBuffer.allocateDirect(point.length * type.size).order(ByteOrder.nativeOrder());
         for (double value : point) {
             switch (type) {
                 case INT32 -> bytes.putInt((int) value);
                 case INT64 -> bytes.putLong((long) value);
+                case DOUBLE -> bytes.putDouble(value);
                 default -> bytes.putFloat((float) value);
             }
         }
-        try (OnnxTensor x = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), bytes.flip(), batchOfOne(), type);
-                OrtSession.Result result = session.run(Map.of("x", x))) {
+        try (OnnxTensor x = OnnxTensor.createTensor(OrtEnvironment.getEnvironment(), bytes.flip(), dims, type);
+                OrtSession.Result result = session.run(Map.of(input, x))) {
             OnnxTensor y = (OnnxTensor) result.get(0);
             double[] values = new double[(int) y.getInfo().getNumElements()];
             if (y.getInfo().type == OnnxJavaType.DOUBLE) {

@@ -38,11 +38,11 @@ class RandomGraphsTest {
     }
 
     @Test
-    void graphsOfIntegersMatchWithinTheirDomainOrAreRefused() {
+    void graphsOfIntegersMatchWithinTheirLimitsOrAreRefused() {
         assertCompares(0.2, random -> {
             OnnxGraph graph = RandomGraphs.ofIntegers(random);
             try {
-                double[] ends = graph.read().domain().stream()
+                double[] ends = graph.read().inputLimits().stream()
                         .flatMapToDouble(range -> Arrays.stream(new double[] {range.lower(), range.upper()}))
                         .toArray();
                 double lower = ends.length == 0 ? -1e9 : Math.max(-1e9, ends[0]);

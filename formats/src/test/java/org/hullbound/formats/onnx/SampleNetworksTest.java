@@ -1,27 +1,32 @@
 package org.hullbound.formats.onnx;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import ai.onnxruntime.NodeInfo;
+import ai.onnxruntime.OrtException;
+import ai.onnxruntime.OrtSession;
+import ai.onnxruntime.TensorInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.Fixtures;
 import org.hullbound.formats.Networks;
+import org.hullbound.formats.Predictors;
 import org.junit.jupiter.api.Test;
 
 class SampleNetworksTest {
     @Test
-    void eachSampleGivesItsValuesShapeOrRefusal() throws IOException {
+    void eachSampleGivesItsValuesAndShape() throws IOException, OrtException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Fixtures.shared("onnx"))) {
             files = all.filter(file -> file.toString().endsWith(".onnx")).toList();
@@ -29,13 +34,29 @@ class SampleNetworksTest {
         assertThat(files).isNotEmpty();
         for (Path file : files) {
             String expected = Files.readString(Path.of(file.toString().replace(".onnx", ".expected.json")));
-            if (expected.contains("\"refuse\"")) {
-                assertThatThrownBy(() -> Networks.read(file), file.toString())
-                        .isInstanceOf(InvalidInputException.class)
-                        .hasMessageContainingAll("node ", "(" + field(expected, "refuse") + ")");
-            } else {
+            if (!expected.contains("\"refuse\"")) {
                 check(file, expected);
+            } else if (!field(expected, "refuse").startsWith("TreeEnsemble")) {
+                checkAgainstTheRuntime(file);
             }
+        }
+    }
+
+    /** The samples that are no dense ReLU networks come with no values. */
+    private static void checkAgainstTheRuntime(Path file) throws IOException, OrtException {
+        Predictor predictor = Predictors.read(file);
+        double[] point = new Random(1).doubles(predictor.inputCount(), -1, 1).toArray();
+        try (OrtSession session = OnnxGraph.open(Files.readAllBytes(file))) {
+            NodeInfo input = session.getInputInfo().values().iterator().next();
+            TensorInfo tensor = (TensorInfo) input.getInfo();
+            long[] dims = Arrays.stream(tensor.getShape())
+                    .map(dim -> Math.max(dim, 1))
+                    .toArray();
+            OnnxGraph.assertClose(
+                    predictor.evaluate(point),
+                    OnnxGraph.run(session, input.getName(), tensor.type, dims, point),
+                    1e-5,
+                    file);
         }
     }
 

@@ -76,6 +76,7 @@ public final class ExportCommand implements Callable<Integer> {
                 backend.applyTo(SolveOptions.defaults().withMethod(method).withTightening(tightening));
         Hullbound hullbound = new Hullbound(plugins.load(terminal));
         Model encoded = job.attempt(model -> hullbound.export(model, options));
+        encoded.warnings().forEach(terminal::warn);
         Models.write(encoded, output);
         long integers = encoded.variables().stream().filter(encoded::isInteger).count();
         terminal.note("Wrote " + output + ": " + Text.count(encoded.variables().size(), "variable") + " ("

@@ -68,6 +68,7 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
                                 .map(NetworkInspection::json)
                                 .toList())
                 .put("domain", domain.map(NetworkInspection::json))
+                .put("inputLimits", limits(network))
                 .put("outputs", outputIndices().mapToObj(this::outputJson).toList());
     }
 
@@ -76,6 +77,12 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
         return new JsonText()
                 .put("lower", box.stream().map(Interval::lower).toList())
                 .put("upper", box.stream().map(Interval::upper).toList());
+    }
+
+    static Optional<JsonText> limits(Predictor predictor) {
+        return Optional.of(predictor.inputLimits())
+                .filter(box -> !box.isEmpty())
+                .map(NetworkInspection::json);
     }
 
     static JsonText json(Categorical column) {
@@ -89,6 +96,12 @@ record NetworkInspection(Network network, List<Certificate> certificates) implem
         String[] kinds = new String[network.inputCount()];
         Arrays.fill(kinds, "");
         network.integerInputs().forEach(i -> kinds[i] = "whole numbers");
+        for (int i = 0; i < network.inputLimits().size(); i++) {
+            Interval limit = network.inputLimits().get(i);
+            if (Double.isFinite(limit.lower()) || Double.isFinite(limit.upper())) {
+                kinds[i] += (kinds[i].isEmpty() ? "" : ", ") + "limited to " + Text.range(limit);
+            }
+        }
         for (Categorical column : network.categoricals()) {
             for (int k = 0; k < column.inputs().size(); k++) {
                 kinds[column.inputs().get(k)] = "1 where " + column.name() + " is "

@@ -61,6 +61,7 @@ record PredictorInspection(Predictor predictor) implements Inspection {
                         Optional.of(predictor.domain())
                                 .filter(ranges -> !ranges.isEmpty())
                                 .map(NetworkInspection::json))
+                .put("inputLimits", NetworkInspection.limits(predictor))
                 .put("outputs", outputs);
     }
 }

@@ -63,6 +63,12 @@ final class TypedPoint {
                         + Text.range(network.domain().get(i)) + ".");
             }
         }
+        for (int i = 0; i < network.inputLimits().size(); i++) {
+            if (!network.inputLimits().get(i).contains(point[i])) {
+                warnings.add(describe(i, point) + ", but the graph is read rightly only within "
+                        + Text.range(network.inputLimits().get(i)) + ".");
+            }
+        }
         network.integerInputs().stream()
                 .filter(i -> point[i] != Math.rint(point[i]))
                 .forEach(i -> warnings.add(describe(i, point) + ", but the network takes whole numbers there."));

@@ -10,43 +10,61 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.hullbound.api.network.Activation;
 import org.hullbound.api.network.Categorical;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
+import org.hullbound.api.network.SmoothNetwork;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.internal.Hints;
+import org.jspecify.annotations.Nullable;
 
 /** The network file. */
 public final class NetworkJson {
     private NetworkJson() {}
 
-    public static Network read(Json root) {
+    static Predictor read(Json root) {
         if (!root.has("layers") && root.has("model")) {
             throw root.error("This is a problem file, not a network.", "Name one of the network files that it lists.");
         }
         root.requireFormatVersion();
-        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "integerInputs", "categoricals", "layers");
+        root.allowOnly(
+                "formatVersion",
+                "inputs",
+                "outputs",
+                "domain",
+                "inputLimits",
+                "integerInputs",
+                "categoricals",
+                "layers");
         List<Json> layers = root.get("layers").items();
         if (layers.isEmpty()) {
             throw root.get("layers").error("The network has no layers.", "Give it one layer at least.");
         }
-        layers.forEach(layer -> layer.allowOnly("weights", "inputWeights", "links", "bias", "activation", "slope"));
+        layers.forEach(
+                layer -> layer.allowOnly("weights", "inputWeights", "links", "bias", "activation", "slope", "smooth"));
         NetworkBuilder builder = Network.builder(inputCount(layers.get(0)));
-        for (Json layer : layers) {
+        Map<Integer, Activation> activations = new TreeMap<>();
+        for (int k = 0; k < layers.size(); k++) {
+            Json layer = layers.get(k);
             addNeurons(builder, layer);
-            addLinks(builder, layer);
+            addLinks(builder, layer, k);
+            if (layer.has("smooth")) {
+                activations.put(k, named(layer.get("smooth"), Activation.values()));
+            }
         }
-        return describe(builder, root);
+        Network skeleton = describe(builder, root);
+        return activations.isEmpty() ? skeleton : new SmoothNetwork(skeleton, activations);
     }
 
     /** Completes a network with what {@link #description} gave. */
     public static Network readDescription(NetworkBuilder builder, Json root) {
         root.requireFormatVersion();
-        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "integerInputs", "categoricals");
+        root.allowOnly("formatVersion", "inputs", "outputs", "domain", "inputLimits", "integerInputs", "categoricals");
         return describe(builder, root);
     }
 
@@ -56,6 +74,10 @@ public final class NetworkJson {
         root.optional("domain").ifPresent(domain -> {
             List<Interval> ranges = ranges(domain);
             domain.placing(() -> builder.domain(ranges));
+        });
+        root.optional("inputLimits").ifPresent(limits -> {
+            List<Interval> ranges = ranges(limits);
+            limits.placing(() -> builder.inputLimits(ranges));
         });
         root.optional("integerInputs").ifPresent(inputs -> {
             List<Integer> positions = positions(inputs);
@@ -81,7 +103,21 @@ public final class NetworkJson {
         return inputs.items().stream().map(input -> position(input, "an input")).toList();
     }
 
-    private static int position(Json value, String of) {
+    static <E extends Enum<E>> E named(Json word, E[] choices) {
+        List<String> names = Arrays.stream(choices).map(NetworkJson::word).toList();
+        int index = names.indexOf(word.string().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw word.error(
+                    Hints.quote(word.string()) + " is not supported.", "Use one of " + String.join(", ", names) + ".");
+        }
+        return choices[index];
+    }
+
+    private static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT);
+    }
+
+    static int position(Json value, String of) {
         double position = value.number();
         if (position != Math.rint(position)) {
             throw value.error("This is not a whole number.", "Give " + of + "'s position, from 0.");
@@ -95,13 +131,17 @@ public final class NetworkJson {
     }
 
     public static String format(Network network) {
+        return JsonOutput.format(document(network, Map.of())) + "\n";
+    }
+
+    static Map<String, Object> document(Network network, Map<Integer, Activation> activations) {
         Map<String, Object> document = header(network);
         document.put(
                 "layers",
                 IntStream.range(0, network.layers().size())
-                        .mapToObj(k -> layer(network.layers().get(k), k))
+                        .mapToObj(k -> layer(network.layers().get(k), k, activations.get(k)))
                         .toList());
-        return JsonOutput.format(document) + "\n";
+        return document;
     }
 
     private static int inputCount(Json firstLayer) {
@@ -110,6 +150,9 @@ public final class NetworkJson {
                 .orElseThrow(() -> firstLayer.error(
                         "The first layer has no inputWeights.",
                         "The first layer reads the input, so name its matrix \"inputWeights\", not \"weights\"."));
+        if (weights.isObject()) {
+            return Math.max(1, MatrixJson.readSparse(weights).columns());
+        }
         double[][] matrix = weights.matrix();
         if (matrix.length == 0 || matrix[0].length == 0) {
             throw weights.error("The matrix is empty.", "Give a row for each neuron, with an entry for each input.");
@@ -119,6 +162,13 @@ public final class NetworkJson {
 
     private static void addNeurons(NetworkBuilder builder, Json layer) {
         double[] bias = layer.get("bias").numbers();
+        if (layer.has("smooth")) {
+            if (layer.has("activation") || layer.has("slope")) {
+                throw layer.error("A smooth layer has no activation or slope.", "Keep either those or \"smooth\".");
+            }
+            layer.placing(() -> builder.identity(bias));
+            return;
+        }
         double[] slopes = slopes(layer, bias.length);
         layer.placing(() -> builder.leaky(bias, slopes));
     }
@@ -128,8 +178,8 @@ public final class NetworkJson {
         String name = activation.string().toLowerCase(Locale.ROOT);
         if (!List.of("relu", "identity", "leaky").contains(name)) {
             throw activation.error(
-                    "The activation " + Hints.quote(activation.string()) + " is not supported.",
-                    "Only piecewise linear networks can be solved exactly. Use relu, identity, or leaky with a slope.");
+                    "The activation " + Hints.quote(activation.string()) + " is none of the piecewise linear ones.",
+                    "Use relu, identity, or leaky with a slope. For a smooth one, write \"smooth\": \"tanh\" or the like instead.");
         }
         if (!name.equals("leaky") && layer.has("slope")) {
             throw layer.get("slope").error("A " + name + " layer has no slope.", "Use the activation \"leaky\".");
@@ -142,19 +192,23 @@ public final class NetworkJson {
         return slopes;
     }
 
-    private static void addLinks(NetworkBuilder builder, Json layer) {
-        layer.optional("inputWeights").ifPresent(weights -> addLink(weights, layer, builder::fromInput));
-        layer.optional("weights").ifPresent(weights -> addLink(weights, layer, builder::fromPrevious));
+    private static void addLinks(NetworkBuilder builder, Json layer, int index) {
+        layer.optional("inputWeights").ifPresent(weights -> addLink(builder, weights, layer, Link.INPUT, true));
+        layer.optional("weights").ifPresent(weights -> addLink(builder, weights, layer, index - 1, false));
         for (Json link : layer.optional("links").map(Json::items).orElse(List.of())) {
             link.allowOnly("from", "weights");
-            int source = position(link.get("from"), "a layer");
-            addLink(link.get("weights"), layer, matrix -> builder.fromLayer(source, matrix));
+            addLink(builder, link.get("weights"), layer, position(link.get("from"), "a layer"), false);
         }
     }
 
-    private static void addLink(Json weights, Json layer, Function<double[][], NetworkBuilder> link) {
-        double[][] matrix = weights.matrix();
-        layer.placing(() -> link.apply(matrix));
+    private static void addLink(NetworkBuilder builder, Json weights, Json layer, int source, boolean fromInput) {
+        if (weights.isObject() && (fromInput || source >= 0)) {
+            Link link = new Link(source, MatrixJson.readSparse(weights));
+            layer.placing(() -> builder.from(link));
+        } else {
+            double[][] matrix = weights.matrix();
+            layer.placing(() -> fromInput ? builder.fromInput(matrix) : builder.fromLayer(source, matrix));
+        }
     }
 
     private static List<Interval> ranges(Json domain) {
@@ -179,10 +233,10 @@ public final class NetworkJson {
             document.put("outputs", network.outputNames());
         }
         if (!network.domain().isEmpty()) {
-            Map<String, Object> domain = new LinkedHashMap<>();
-            domain.put("lower", network.domain().stream().map(Interval::lower).toList());
-            domain.put("upper", network.domain().stream().map(Interval::upper).toList());
-            document.put("domain", domain);
+            document.put("domain", fields(network.domain()));
+        }
+        if (!network.inputLimits().isEmpty()) {
+            document.put("inputLimits", fields(network.inputLimits()));
         }
         if (!network.integerInputs().isEmpty()) {
             document.put("integerInputs", network.integerInputs());
@@ -195,6 +249,13 @@ public final class NetworkJson {
         return document;
     }
 
+    private static Map<String, Object> fields(List<Interval> box) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("lower", box.stream().map(Interval::lower).toList());
+        fields.put("upper", box.stream().map(Interval::upper).toList());
+        return fields;
+    }
+
     private static Map<String, Object> fields(Categorical column) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("name", column.name());
@@ -203,11 +264,11 @@ public final class NetworkJson {
         return fields;
     }
 
-    private static Map<String, Object> layer(Layer layer, int index) {
+    private static Map<String, Object> layer(Layer layer, int index, @Nullable Activation smooth) {
         Map<String, Object> fields = new LinkedHashMap<>();
         List<Object> links = new ArrayList<>();
         for (Link link : layer.links()) {
-            double[][] weights = link.weights().toArray();
+            Object weights = MatrixJson.format(link.weights());
             if (link.source() == Link.INPUT) {
                 fields.put("inputWeights", weights);
             } else if (link.source() == index - 1) {
@@ -225,7 +286,9 @@ public final class NetworkJson {
         double[] slopes =
                 IntStream.range(0, layer.size()).mapToDouble(layer::slope).toArray();
         boolean uniform = Arrays.stream(slopes).allMatch(slope -> slope == slopes[0]);
-        if (uniform && (slopes[0] == 0 || slopes[0] == 1)) {
+        if (smooth != null) {
+            fields.put("smooth", word(smooth));
+        } else if (uniform && (slopes[0] == 0 || slopes[0] == 1)) {
             fields.put("activation", slopes[0] == 0 ? "relu" : "identity");
         } else {
             fields.put("activation", "leaky");

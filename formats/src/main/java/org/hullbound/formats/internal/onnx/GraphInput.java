@@ -37,7 +37,7 @@ final class GraphInput {
         if (type == DataType.UNDEFINED || type == DataType.STRING || type == DataType.BOOL) {
             throw new InvalidInputException(
                     "The input " + Hints.quote(name) + " is not a tensor of numbers.",
-                    "Export a network that takes numbers.");
+                    "Export a network that takes numbers, or that gives each text straight to a one-hot encoder.");
         }
         if (!tensor.hasShape() || (dims.length > 1 && dims[0] == 1 && given.get(dims.length - 1) <= 0)) {
             throw unknownWidth();

@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
-import org.hullbound.api.network.Network;
 import org.hullbound.api.network.Shape;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.onnx.ops.Dims;
 import org.hullbound.formats.internal.onnx.ops.Tensor;
 import org.hullbound.formats.internal.symbolic.Affine;
 import org.hullbound.formats.internal.symbolic.Budget;
 import org.hullbound.formats.internal.symbolic.Circuit;
+import org.hullbound.formats.internal.symbolic.Lowered;
 import org.hullbound.formats.internal.symbolic.Lowering;
 
 /** Feeds a graph symbols in place of numbers, and lowers what comes out to a network. */
@@ -52,20 +53,20 @@ final class GraphTracer {
     }
 
     /** Keras writes a parametric ReLU as {@code relu(x) - a * relu(-x)}, whose convexity shows only once merged. */
-    Network trace() {
-        Network plain = trace(false);
+    Lowered trace() {
+        Lowered plain = trace(false);
         if (!sawMirrors || generalOutputs(plain) == 0) {
             return plain;
         }
-        Network merged = trace(true);
+        Lowered merged = trace(true);
         return generalOutputs(merged) < generalOutputs(plain) ? merged : plain;
     }
 
-    private Network trace(boolean mergesMirrors) {
+    private Lowered trace(boolean mergesMirrors) {
         int rows = batchRows(inputs);
         if (rows > 1) {
             // Two rows are enough, unless the graph has its batch size built in.
-            Optional<Network> row = asBatch(rows, 2, mergesMirrors).or(() -> asBatch(rows, rows, mergesMirrors));
+            Optional<Lowered> row = asBatch(rows, 2, mergesMirrors).or(() -> asBatch(rows, rows, mergesMirrors));
             if (row.isPresent()) {
                 return row.get();
             }
@@ -84,15 +85,14 @@ final class GraphTracer {
                 && asBatch(1, 2, mergesMirrors).isEmpty()) {
             throw inputs.get(0).unknownWidth();
         }
-        return circuit.integers()
-                .describe(new Lowering(circuit, 0, inputCount).lower(outputs).orElseThrow());
+        return described(new Lowering(circuit, 0, inputCount).lower(outputs).orElseThrow(), circuit);
     }
 
     /**
      * The network of one row, where the first axis proves to be a batch. The first row gets one set of symbols and all
      * others a second, and each row's outputs must be the same function of its own symbols alone.
      */
-    private Optional<Network> asBatch(int declaredRows, int rows, boolean mergesMirrors) {
+    private Optional<Lowered> asBatch(int declaredRows, int rows, boolean mergesMirrors) {
         int width = inputCount / declaredRows;
         Circuit circuit = new Circuit(2 * width, budget, mergesMirrors);
         Map<String, Tensor> fed = new HashMap<>();
@@ -123,11 +123,15 @@ final class GraphTracer {
                 .anyMatch(index -> !row(outputs, index, rows).equals(second))) {
             return Optional.empty();
         }
-        Optional<Network> other = new Lowering(circuit, width, width).lower(second);
+        Optional<Lowered> other = new Lowering(circuit, width, width).lower(second);
         return new Lowering(circuit, 0, width)
                 .lower(row(outputs, 0, rows))
                 .filter(first -> other.equals(Optional.of(first)))
-                .map(circuit.integers()::describe);
+                .map(first -> described(first, circuit));
+    }
+
+    private static Lowered described(Lowered lowered, Circuit circuit) {
+        return lowered.with(circuit.integers().describe(lowered.skeleton()));
     }
 
     /** The length of a first axis that all inputs share, and else 1. */
@@ -152,7 +156,8 @@ final class GraphTracer {
                 .toList();
     }
 
-    private static long generalOutputs(Network network) {
+    private static long generalOutputs(Lowered lowered) {
+        Predictor network = lowered.scores();
         return IntStream.range(0, network.outputCount())
                 .filter(output -> network.shape(output) == Shape.GENERAL)
                 .count();

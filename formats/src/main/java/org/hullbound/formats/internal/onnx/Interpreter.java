@@ -93,6 +93,7 @@ final class Interpreter {
                 .forEach(name -> readsLeft.merge(name, 1, Integer::sum));
         for (NodeProto node : order) {
             try {
+                circuit.enter(place(node));
                 List<Tensor> results = run(node, scope);
                 for (int i = 0; i < Math.min(results.size(), node.getOutputCount()); i++) {
                     Tensor result = results.get(i);
@@ -172,9 +173,15 @@ final class Interpreter {
     }
 
     private static Tensor value(String name, Scope scope) {
-        return scope.values()
+        Tensor value = scope.values()
                 .apply(name)
                 .orElseThrow(() -> Dims.malformed("nothing makes the value " + Hints.quote(name)));
+        if (value.equals(Tensor.UNKNOWN)) {
+            throw new InvalidInputException(
+                    "The value " + Hints.quote(name) + " is a classifier's label, which jumps with the input.",
+                    "Export the probabilities or the raw scores.");
+        }
+        return value;
     }
 
     private static String qualified(String domain, String op) {

@@ -12,12 +12,14 @@ import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.formats.internal.json.Json;
 import org.hullbound.formats.internal.json.NetworkJson;
 import org.hullbound.formats.internal.symbolic.Budget;
+import org.hullbound.formats.internal.symbolic.Lowered;
 import org.hullbound.formats.internal.text.Text;
 
-/** Reads any ONNX graph that computes a continuous piecewise linear function. */
+/** Reads any ONNX graph that computes a network, piecewise linear or smooth, with or without a link function. */
 public final class OnnxReader {
     /** The metadata entry that holds the names and the domain, as in a network file. */
     static final String DESCRIPTION_KEY = "hullbound";
@@ -25,14 +27,12 @@ public final class OnnxReader {
     private OnnxReader() {}
 
     /** The folder is where external weights may be, and is empty for a stream. */
-    public static Network read(byte[] bytes, String name, Optional<Path> folder) {
+    public static Predictor read(byte[] bytes, String name, Optional<Path> folder) {
         try {
             ModelProto model = parse(bytes);
             Budget budget = new Budget();
             budget.credit(bytes.length);
-            List<GraphInput> inputs = GraphInput.of(model.getGraph());
-            Network network = new GraphTracer(model, inputs, budget, new TensorDecoder(folder, budget)).trace();
-            return described(network, model, inputs);
+            return trace(model, budget, new TensorDecoder(folder, budget));
         } catch (InvalidInputException e) {
             throw e.at(name);
         }
@@ -67,12 +67,17 @@ public final class OnnxReader {
         }
     }
 
-    private static Network described(Network network, ModelProto model, List<GraphInput> inputs) {
-        NetworkBuilder builder = network.toBuilder();
-        // A pipeline fitted on a data frame has an input for each column, under the column's name.
-        if (inputs.size() > 1 && inputs.size() == network.inputCount()) {
-            builder.inputNames(inputs.stream().map(GraphInput::name).toList());
-        }
+    private static Predictor trace(ModelProto original, Budget budget, TensorDecoder decoder) {
+        OneHotColumns columns = new OneHotColumns(Labels.without(original.getGraph()));
+        ModelProto model = original.toBuilder().setGraph(columns.graph()).build();
+        List<GraphInput> inputs = GraphInput.of(model.getGraph());
+        Lowered lowered = new GraphTracer(model, inputs, budget, decoder).trace();
+        NetworkBuilder builder = lowered.skeleton().toBuilder();
+        columns.describe(builder, inputs, lowered.skeleton().inputCount());
+        return lowered.with(described(builder, model)).predictor(Labels.ofClasses(model.getGraph()));
+    }
+
+    private static Network described(NetworkBuilder builder, ModelProto model) {
         for (StringStringEntryProto entry : model.getMetadataPropsList()) {
             if (entry.getKey().equals(DESCRIPTION_KEY)) {
                 Json description = Json.parse(new Text("metadata '" + DESCRIPTION_KEY + "'", entry.getValue(), false));

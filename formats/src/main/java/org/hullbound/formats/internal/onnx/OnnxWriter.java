@@ -14,10 +14,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.network.Layer;
 import org.hullbound.api.network.Link;
 import org.hullbound.api.network.Matrix;
 import org.hullbound.api.network.Network;
+import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.json.NetworkJson;
 
 /** Writes a network as a graph in double precision, from {@code input} to {@code output}, with a batch axis first. */
@@ -28,6 +30,8 @@ public final class OnnxWriter {
     private static final int OPSET = 14;
 
     private final GraphProto.Builder graph = GraphProto.newBuilder().setName("network");
+
+    private long entries;
 
     private OnnxWriter() {}
 
@@ -60,6 +64,11 @@ public final class OnnxWriter {
         String sum = constant(IntStream.range(0, layer.size()).mapToDouble(layer::bias), layer.size());
         for (Link link : layer.links()) {
             Matrix matrix = link.weights();
+            entries += (long) matrix.rows() * matrix.columns();
+            if (entries > SizeLimits.WEIGHTS) {
+                throw new InvalidInputException(
+                        "With its zeros, the network has too many weights for an ONNX file.", "Write it as JSON.");
+            }
             String weights = constant(
                     Arrays.stream(matrix.toArray()).flatMapToDouble(Arrays::stream), matrix.rows(), matrix.columns());
             sum = node("Gemm", values.get(link.source() + 1), weights, sum);

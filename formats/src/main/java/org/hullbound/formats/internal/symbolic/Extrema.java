@@ -55,6 +55,32 @@ public final class Extrema {
         return a.units.length < b.units.length ? raise(a, b) : raise(b, a);
     }
 
+    /** Of one value or more. A rising activation that all of them share is taken out, which saves a neuron for each. */
+    public Affine max(List<Affine> values) {
+        List<Circuit.Neuron> neurons =
+                values.stream().flatMap(x -> circuit.asNeuron(x).stream()).toList();
+        if (neurons.size() < values.size() || !neurons.stream().allMatch(other -> risesAlike(neurons.get(0), other))) {
+            return inTurn(values);
+        }
+        Circuit.Neuron shared = neurons.get(0);
+        Affine sum = inTurn(neurons.stream().map(Circuit.Neuron::sum).toList());
+        return shared.curve() == Curve.KINK ? circuit.leaky(sum, shared.slope()) : circuit.curved(shared.curve(), sum);
+    }
+
+    private static boolean risesAlike(Circuit.Neuron one, Circuit.Neuron other) {
+        return one.curve() == other.curve()
+                && one.slope() == other.slope()
+                && (one.curve() == Curve.KINK ? one.slope() >= 0 : one.curve().isRising());
+    }
+
+    /** One after another keeps convexity, and by halves keeps a long list shallow. */
+    private Affine inTurn(List<Affine> values) {
+        int half = values.size() / 2;
+        return values.size() <= MOST_PIECES
+                ? values.stream().reduce(this::max).orElseThrow()
+                : max(inTurn(values.subList(0, half)), inTurn(values.subList(half, values.size())));
+    }
+
     public Affine min(Affine a, Affine b) {
         return negated(max(negated(a), negated(b)));
     }
@@ -94,11 +120,11 @@ public final class Extrema {
                 continue;
             }
             Circuit.Neuron neuron = circuit.neuron(x.units[last]);
+            if (neuron.curve() != Curve.KINK) {
+                return Optional.empty();
+            }
             double weight = x.weights[last];
-            Affine rest = circuit.sum()
-                    .add(1, x)
-                    .add(-weight, Affine.unit(x.units[last]))
-                    .take();
+            Affine rest = circuit.withoutLast(x);
             open.push(circuit.sum().add(1, rest).add(weight, neuron.sum()).take());
             open.push(circuit.sum()
                     .add(1, rest)

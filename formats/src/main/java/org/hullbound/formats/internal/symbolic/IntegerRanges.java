@@ -20,9 +20,6 @@ import org.hullbound.api.network.Network;
  * inputs for which none does.
  */
 public final class IntegerRanges {
-    /** How large an integer input is taken to get, where a graph must be right without a word on its limits. */
-    public static final int ORDINARY = 1_000_000;
-
     /** A limit from here on is beyond what a solver can work with, and so not worth stating. */
     private static final double REMOTE = 1e12;
 
@@ -34,7 +31,6 @@ public final class IntegerRanges {
     private final Map<Integer, Interval> narrowed = new HashMap<>();
     private final Map<Affine, Interval> known = new HashMap<>();
     private final Set<Demand> demands = new LinkedHashSet<>();
-    private final Bounds ordinary = new Bounds(input -> within(ORDINARY, declared.getOrDefault(input, ANY)));
 
     private record Demand(Affine value, Interval range) {}
 
@@ -56,9 +52,13 @@ public final class IntegerRanges {
         known.put(value, range);
     }
 
-    /** Whether the value is sure to be in the range while no input is larger than {@link #ORDINARY}. */
-    public boolean holdsOrdinarily(Affine value, Interval range) {
-        return ordinary.meet(new Demand(value, range));
+    /** Makes the value an integer input, if it is an input. Returns whether it is now known to be whole. */
+    public boolean makeWhole(Affine value) {
+        if (value.units.length != 1 || !circuit.isInput(value.units[0]) || !value.equals(Affine.unit(value.units[0]))) {
+            return false;
+        }
+        declared.putIfAbsent(value.units[0], ANY);
+        return true;
     }
 
     /** Limits the inputs to those that keep the value in the range. */
@@ -74,13 +74,13 @@ public final class IntegerRanges {
         }
     }
 
-    /** Gives a network of the circuit's first inputs its integer inputs, and as its domain their limits. */
+    /** Gives a network of the circuit's first inputs its integer inputs and their limits. */
     public Network describe(Network network) {
         if (declared.isEmpty()) {
             return network;
         }
         List<Interval> limits = limits(network.inputCount());
-        List<Interval> domain = IntStream.range(0, limits.size())
+        List<Interval> stated = IntStream.range(0, limits.size())
                 .mapToObj(input -> worthStating(input, limits.get(input)))
                 .toList();
         return network.toBuilder()
@@ -88,7 +88,7 @@ public final class IntegerRanges {
                         .filter(this::isInteger)
                         .boxed()
                         .toList())
-                .domain(domain.stream().allMatch(ANY::equals) ? List.of() : domain)
+                .inputLimits(stated.stream().allMatch(ANY::equals) ? List.of() : stated)
                 .build();
     }
 
@@ -167,7 +167,11 @@ public final class IntegerRanges {
                 double one = activated(sum.lower(), neuron.slope());
                 double other = activated(sum.upper(), neuron.slope());
                 double kink = sum.contains(0) ? 0 : one;
-                ofNeurons.add(new Interval(Math.min(kink, Math.min(one, other)), Math.max(kink, Math.max(one, other))));
+                ofNeurons.add(
+                        neuron.curve() != Curve.KINK
+                                ? ANY
+                                : new Interval(
+                                        Math.min(kink, Math.min(one, other)), Math.max(kink, Math.max(one, other))));
             }
             return ofNeurons.get(unit - circuit.inputCount());
         }

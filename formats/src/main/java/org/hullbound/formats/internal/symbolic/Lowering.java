@@ -1,22 +1,35 @@
 package org.hullbound.formats.internal.symbolic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.hullbound.api.network.Activation;
+import org.hullbound.api.network.Link;
+import org.hullbound.api.network.Matrix;
 import org.hullbound.api.network.Network;
 import org.hullbound.api.network.NetworkBuilder;
 import org.hullbound.formats.internal.SizeLimits;
 
-/** Sorts the neurons that some outputs depend on into layers by depth. */
+/** Sorts the neurons that some outputs depend on into layers, by depth and then by activation. */
 public final class Lowering {
+    /** What an empty row of a sparse matrix takes, in weights. */
+    private static final int ROW_COST = 4;
+
     private final Circuit circuit;
     private final int firstInput;
     private final int inputCount;
-    private final List<List<Integer>> unitsByDepth = new ArrayList<>();
+
+    /** The units of each layer, after the inputs. */
+    private final List<List<Integer>> groups = new ArrayList<>();
+
+    private final int[] groupOf;
     private final int[] positions;
     private final BitSet used = new BitSet();
     private long weightCount;
@@ -26,37 +39,61 @@ public final class Lowering {
         this.circuit = circuit;
         this.firstInput = firstInput;
         this.inputCount = inputCount;
+        this.groupOf = new int[circuit.unitCount()];
         this.positions = new int[circuit.unitCount()];
     }
 
     /** Call once. Empty where the outputs depend on any other input. */
-    public Optional<Network> lower(List<Affine> outputs) {
-        outputs.forEach(this::markUsed);
-        for (int unit = used.length() - 1; unit >= 0; unit = used.previousSetBit(unit - 1)) {
-            if (!circuit.isInput(unit)) {
-                markUsed(circuit.neuron(unit).sum());
-            } else if (unit < firstInput || unit >= firstInput + inputCount) {
-                return Optional.empty();
-            }
+    public Optional<Lowered> lower(List<Affine> outputs) {
+        Head head = Head.of(circuit, outputs);
+        if (!markAll(head.scores())) {
+            return Optional.empty();
         }
-        IntStream.range(firstInput, firstInput + inputCount).forEach(this::place);
-        used.stream().filter(unit -> !circuit.isInput(unit)).forEach(this::place);
-
+        addGroup(IntStream.range(firstInput, firstInput + inputCount).boxed().toList());
+        Map<Integer, List<Integer>> alike = new TreeMap<>(Comparator.comparingInt(circuit::depth)
+                .thenComparing(unit -> circuit.neuron(unit).curve()));
+        used.stream()
+                .filter(unit -> !circuit.isInput(unit))
+                .forEach(unit ->
+                        alike.computeIfAbsent(unit, first -> new ArrayList<>()).add(unit));
         NetworkBuilder builder = Network.builder(inputCount);
-        for (List<Integer> units : unitsByDepth.subList(1, unitsByDepth.size())) {
+        Map<Integer, Activation> activations = new HashMap<>();
+        for (List<Integer> units : alike.values()) {
+            circuit.neuron(units.get(0))
+                    .curve()
+                    .activation()
+                    .ifPresent(smooth -> activations.put(groups.size() - 1, smooth));
             addLayer(
                     builder,
                     units.stream().map(unit -> circuit.neuron(unit).sum()).toList(),
                     units.stream()
                             .mapToDouble(unit -> circuit.neuron(unit).slope())
                             .toArray());
+            addGroup(units);
         }
-        List<Integer> deepest = unitsByDepth.get(unitsByDepth.size() - 1);
-        if (unitsByDepth.size() == 1
-                || !outputs.equals(deepest.stream().map(Affine::unit).toList())) {
-            addLayer(builder, outputs, outputs.stream().mapToDouble(output -> 1).toArray());
+        List<Affine> deepest =
+                groups.get(groups.size() - 1).stream().map(Affine::unit).toList();
+        if (alike.isEmpty() || !head.scores().equals(deepest)) {
+            addLayer(
+                    builder,
+                    head.scores(),
+                    head.scores().stream().mapToDouble(score -> 1).toArray());
         }
-        return Optional.of(builder.build());
+        return Optional.of(new Lowered(builder.build(), activations, head.link(), head.keptOutputs()));
+    }
+
+    /** Returns whether they depend on the network's inputs alone. */
+    private boolean markAll(List<Affine> outputs) {
+        outputs.forEach(this::markUsed);
+        for (int unit = used.length() - 1; unit >= 0; unit = used.previousSetBit(unit - 1)) {
+            if (!circuit.isInput(unit)) {
+                circuit.requireActivation(unit);
+                markUsed(circuit.neuron(unit).sum());
+            } else if (unit < firstInput || unit >= firstInput + inputCount) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void markUsed(Affine sum) {
@@ -67,43 +104,39 @@ public final class Lowering {
         }
     }
 
-    private void place(int unit) {
-        if (circuit.depth(unit) == unitsByDepth.size()) {
-            unitsByDepth.add(new ArrayList<>());
+    private void addGroup(List<Integer> units) {
+        for (int position = 0; position < units.size(); position++) {
+            groupOf[units.get(position)] = groups.size();
+            positions[units.get(position)] = position;
         }
-        List<Integer> layer = unitsByDepth.get(circuit.depth(unit));
-        positions[unit] = layer.size();
-        layer.add(unit);
+        groups.add(units);
     }
 
     private void addLayer(NetworkBuilder builder, List<Affine> sums, double[] slopes) {
         builder.leaky(sums.stream().mapToDouble(Affine::constant).toArray(), slopes);
-        Map<Integer, double[][]> weightsByDepth = new TreeMap<>();
-        for (int j = 0; j < sums.size(); j++) {
-            Affine sum = sums.get(j);
-            for (int k = 0; k < sum.units.length; k++) {
-                double[][] weights = weightsByDepth.computeIfAbsent(
-                        circuit.depth(sum.units[k]), depth -> matrix(sums.size(), depth));
-                weights[j][positions[sum.units[k]]] = sum.weights[k];
-            }
+        BitSet sources = new BitSet();
+        sums.forEach(sum -> Arrays.stream(sum.units).forEach(unit -> sources.set(groupOf[unit])));
+        if (sources.isEmpty()) {
+            sources.set(0);
         }
-        if (weightsByDepth.isEmpty()) {
-            builder.fromInput(matrix(sums.size(), 0));
-        }
-        weightsByDepth.forEach((depth, weights) -> {
-            if (depth == 0) {
-                builder.fromInput(weights);
-            } else {
-                builder.fromLayer(depth - 1, weights);
-            }
-        });
+        sources.stream().forEach(group -> builder.from(new Link(group - 1, matrix(sums, group))));
     }
 
-    private double[][] matrix(int rows, int depth) {
-        int columns = unitsByDepth.get(depth).size();
-        weightCount += (long) rows * columns;
-        SizeLimits.requireNetworkSize(unitsByDepth.size(), rows, weightCount);
-        circuit.budget().store((long) rows * columns);
-        return new double[rows][columns];
+    private Matrix matrix(List<Affine> sums, int group) {
+        int[][] places = new int[sums.size()][];
+        double[][] weights = new double[sums.size()][];
+        for (int j = 0; j < places.length; j++) {
+            Affine sum = sums.get(j);
+            circuit.budget().work(sum.units.length);
+            int[] terms = IntStream.range(0, sum.units.length)
+                    .filter(k -> groupOf[sum.units[k]] == group)
+                    .toArray();
+            weightCount += Math.max(terms.length, ROW_COST);
+            SizeLimits.requireNetworkSize(groups.size(), sums.size(), weightCount);
+            circuit.budget().store(Math.max(terms.length, ROW_COST));
+            places[j] = Arrays.stream(terms).map(k -> positions[sum.units[k]]).toArray();
+            weights[j] = Arrays.stream(terms).mapToDouble(k -> sum.weights[k]).toArray();
+        }
+        return Matrix.sparse(groups.get(group).size(), places, weights);
     }
 }

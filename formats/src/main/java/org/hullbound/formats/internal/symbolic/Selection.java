@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 
 /** {@code test > 0 ? above : below}, where the two meet as the test passes 0. */
 public final class Selection {
+    /** From here on, a softplus is its argument to a float's precision. */
+    private static final double SHORTCUT = 15;
+
     private final Affine test;
     private final Affine above;
     private final Affine below;
@@ -23,6 +26,9 @@ public final class Selection {
     public static Optional<Selection> of(Circuit circuit, Affine test, Affine above, Affine at, Affine below) {
         if (test.isConstant() || (above.equals(at) && below.equals(at))) {
             return Optional.of(new Selection(test, at, at, 0));
+        }
+        if (isSoftplusWithShortcut(circuit, test, above, below) && (at.equals(above) || at.equals(below))) {
+            return Optional.of(new Selection(test, below, below, 0));
         }
         return meeting(circuit, test, above, at, below)
                 .or(() -> meeting(
@@ -45,6 +51,20 @@ public final class Selection {
         return rise > 0 ? extrema.max(above, below) : extrema.min(above, below);
     }
 
+    /** PyTorch takes a softplus to be its argument from a threshold on, where no float could tell them apart. */
+    private static boolean isSoftplusWithShortcut(Circuit circuit, Affine test, Affine above, Affine below) {
+        if (below.units.length != 1 || below.constant != 0 || circuit.isInput(below.units[0])) {
+            return false;
+        }
+        Circuit.Neuron neuron = circuit.neuron(below.units[0]);
+        double scale =
+                neuron.sum().withConstant(0).ratioTo(test.withConstant(0)).orElse(0);
+        return neuron.curve() == Curve.SOFTPLUS
+                && scale > 0
+                && neuron.sum().constant - scale * test.constant >= SHORTCUT
+                && Math.abs(above.ratioTo(neuron.sum()).orElse(0) / below.weights[0] - 1) < 1e-7;
+    }
+
     private static Optional<Selection> meeting(Circuit circuit, Affine test, Affine above, Affine at, Affine below) {
         OptionalDouble rise = circuit.minus(above, below).ratioTo(test);
         boolean meet = rise.isPresent()
@@ -59,7 +79,7 @@ public final class Selection {
         Accumulator sum = circuit.sum().add(1, Affine.of(value.constant));
         for (int k = 0; k < value.units.length; k++) {
             int unit = value.units[k];
-            double ratio = circuit.isInput(unit)
+            double ratio = circuit.isInput(unit) || circuit.neuron(unit).curve() != Curve.KINK
                     ? 0
                     : circuit.neuron(unit).sum().ratioTo(test).orElse(0);
             if (ratio == 0) {

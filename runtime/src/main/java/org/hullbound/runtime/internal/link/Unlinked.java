@@ -113,6 +113,7 @@ public final class Unlinked {
         for (int k = 0; k < objective.size(); k++) {
             costs.add(objective.coefficient(k), copies[objective.variable(k).index()]);
         }
+        exported.warnings().forEach(plain::warn);
         String names = dropped.stream()
                 .limit(4)
                 .mapToObj(column -> "'" + user.variables().get(column) + "'")

@@ -3,6 +3,7 @@ package org.hullbound.runtime.internal.method;
 import java.util.Optional;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Model;
+import org.hullbound.api.model.ModelBuilder;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Tightening;
 import org.hullbound.bnb.internal.presolve.Survey;
@@ -32,7 +33,9 @@ public final class Export {
                         "Method " + method.id() + " is a search, and has no single model to write.",
                         "Use method auto, fnn-mip, icnn-mip or epigraph.");
         };
-        return PlainModel.of(formulation.program(), setup.model());
+        ModelBuilder plain = PlainModel.of(formulation.program(), setup.model()).toBuilder();
+        InputLimits.warning(setup.model(), survey.box()).ifPresent(plain::warn);
+        return plain.build();
     }
 
     private static void requireExactEpigraphs(Survey survey) {

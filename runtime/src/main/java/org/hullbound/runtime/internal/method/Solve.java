@@ -59,6 +59,7 @@ public final class Solve {
     }
 
     private Outcome solve(Survey survey) {
+        InputLimits.warning(setup.model(), survey.box()).ifPresent(context::warn);
         Router router = new Router(setup, survey);
         Approach approach = router.first();
         Outcome outcome = attempt(approach, survey);

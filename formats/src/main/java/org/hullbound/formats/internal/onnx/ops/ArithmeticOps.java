@@ -10,6 +10,8 @@ import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.hullbound.api.InvalidInputException;
 import org.hullbound.formats.internal.symbolic.Affine;
+import org.hullbound.formats.internal.symbolic.Curve;
+import org.hullbound.formats.internal.symbolic.Products;
 
 /** Sums and multiples, element by element. */
 final class ArithmeticOps {
@@ -21,6 +23,7 @@ final class ArithmeticOps {
         ops.add("Mul", call -> times(call, call.input(0), second(call)));
         ops.add("Div", call -> divide(call, call.input(0), second(call)));
         ops.add("Neg", call -> times(call, call.input(0), Tensor.scalar(-1)));
+        ops.add("Reciprocal", call -> divide(call, Tensor.scalar(1).typed(call.input(0).type), call.input(0)));
         ops.add("Sum", ArithmeticOps::sum);
         ops.add(
                 "Mean",
@@ -71,22 +74,28 @@ final class ArithmeticOps {
                 (x, y) -> x * y,
                 (x, y) -> x.isConstant()
                         ? call.circuit().times(x.constant(), y)
-                        : call.circuit().times(number(y), x));
+                        : y.isConstant() ? call.circuit().times(y.constant(), x) : product(call, x, y));
     }
 
     /** Integer division truncates, so it is affine only where the divisor is 1 or -1. */
     static Tensor divide(Call call, Tensor a, Tensor b) {
         return zip(a, b, (x, y) -> x / y, (x, y) -> ElementTypes.quotient(a.type, x, y), (x, y) -> {
             if (ElementTypes.isInteger(a.type) && Math.abs(number(y)) != 1) {
-                throw Call.notPiecewiseLinear();
+                throw Call.noActivation();
             }
-            return call.circuit().times(1 / number(y), x);
+            return y.isConstant()
+                    ? call.circuit().times(1 / y.constant(), x)
+                    : call.circuit().softmaxes().quotient(x, y).orElseThrow(Call::noActivation);
         });
+    }
+
+    private static Affine product(Call call, Affine x, Affine y) {
+        return new Products(call.circuit()).of(x, y).orElseThrow(Call::noActivation);
     }
 
     static double number(Affine value) {
         if (!value.isConstant()) {
-            throw Call.notPiecewiseLinear();
+            throw Call.noActivation();
         }
         return value.constant();
     }
@@ -121,7 +130,14 @@ final class ArithmeticOps {
                 call.input(1),
                 Math::pow,
                 (x, y) -> ElementTypes.power(base.type, x, y),
-                (x, y) -> number(y) == 1 ? x : Affine.of(Math.pow(number(x), number(y))));
+                (x, y) -> power(call, x, number(y)));
+    }
+
+    private static Affine power(Call call, Affine x, double exponent) {
+        if (exponent == 2 || exponent == 3) {
+            return call.circuit().curved(exponent == 2 ? Curve.SQUARE : Curve.CUBE, x);
+        }
+        return exponent == 1 ? x : Affine.of(Math.pow(number(x), exponent));
     }
 
     private static List<Tensor> dropout(Call call) {

@@ -29,14 +29,12 @@ public record Call(
         Circuit circuit,
         Function<TensorProto, Tensor> decoder) {
 
-    public static InvalidInputException notPiecewiseLinear() {
-        return unsupported(
-                "On a value that depends on the input, this is not a continuous piecewise linear operation.");
+    static InvalidInputException noActivation() {
+        return Circuit.noActivation();
     }
 
     static InvalidInputException unsupported(String fault) {
-        return new InvalidInputException(
-                fault, "Build the network from dense layers with ReLU, leaky ReLU, abs, clamp, min or max.");
+        return Circuit.unsupported(fault);
     }
 
     /** Which branch an If node takes. */

@@ -3,11 +3,7 @@ package org.hullbound.formats.internal.onnx.ops;
 import ai.onnx.proto.OnnxMl.TensorProto.DataType;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import org.hullbound.api.InvalidInputException;
-import org.hullbound.api.network.Interval;
 import org.hullbound.formats.internal.symbolic.Affine;
-import org.hullbound.formats.internal.symbolic.IntegerRanges;
 import org.jspecify.annotations.Nullable;
 
 /** Casts. A constant changes as ONNX says. A value that depends on the input must stay what it is. */
@@ -22,13 +18,8 @@ final class CastOps {
     /** Integers that depend on the input are read as real numbers, which is right while they stay in their type. */
     static void keepInType(Call call, Tensor value) {
         if (ElementTypes.isInteger(value.type)) {
-            boolean roomy = value.type == DataType.INT32 || value.type == DataType.INT64;
-            value.symbols().forEach(symbol -> {
-                if (!roomy) {
-                    requireRoom(call, symbol, value.type);
-                }
-                call.circuit().integers().demand(symbol, ElementTypes.wholeNumbers(value.type));
-            });
+            value.symbols()
+                    .forEach(symbol -> call.circuit().integers().demand(symbol, ElementTypes.wholeNumbers(value.type)));
         }
     }
 
@@ -70,16 +61,14 @@ final class CastOps {
         }
         boolean whole = ElementTypes.isInteger(value.type);
         if (ElementTypes.isInteger(type) && !whole) {
-            throw Call.notPiecewiseLinear();
+            throw Call.noActivation();
         }
         return Tensor.of(value.dims, type, i -> {
             Affine element = value.get(i);
             if (element.isConstant()) {
                 return ofConstantElement(element.constant(), value.type, type);
             }
-            if (ElementTypes.isInteger(type)) {
-                requireRoom(call, element, type);
-            } else if (whole && (type == DataType.FLOAT16 || type == DataType.BFLOAT16)) {
+            if (whole && (type == DataType.FLOAT16 || type == DataType.BFLOAT16)) {
                 call.circuit().integers().demand(element, ElementTypes.wholeNumbers(type));
             }
             return element;
@@ -92,24 +81,5 @@ final class CastOps {
             throw Call.unsupported("An integer beyond 2^53 shares a tensor with values that depend on the input.");
         }
         return ofConstant(Tensor.scalar(value).typed(from), to).get(0);
-    }
-
-    private static void requireRoom(Call call, Affine value, DataType type) {
-        Interval range = ElementTypes.wholeNumbers(type);
-        if (!call.circuit().integers().holdsOrdinarily(value, range)) {
-            throw new InvalidInputException(
-                    String.format(
-                            Locale.ROOT,
-                            "A value that depends on the input can leave the range of %s, %,.0f to %,.0f, and then"
-                                    + " wraps around.",
-                            ElementTypes.name(type),
-                            range.lower(),
-                            range.upper()),
-                    String.format(
-                            Locale.ROOT,
-                            "Use a type that holds it for inputs of up to %,d in size, such as float, or clip it to"
-                                    + " the range first. Then export the network again.",
-                            IntegerRanges.ORDINARY));
-        }
     }
 }

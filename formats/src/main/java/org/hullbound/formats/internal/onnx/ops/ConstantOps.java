@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongBinaryOperator;
-import java.util.stream.IntStream;
 import org.hullbound.formats.internal.Hints;
 
 /** Operators that make constants or take only constants: transforms of weights, and arithmetic on shapes. */
@@ -24,21 +23,13 @@ final class ConstantOps {
                         .orElse(Tensor.scalar(0).typed(DataType.FLOAT))
                         .broadcastTo(call.input(0).ints()));
         ops.add("Range", ConstantOps::range);
-        unary(ops, "Exp", Math::exp);
-        unary(ops, "Log", Math::log);
         unary(ops, "Sqrt", Math::sqrt);
-        unary(ops, "Reciprocal", x -> 1 / x);
-        unary(ops, "Softplus", x -> Math.max(x, 0) + Math.log1p(Math.exp(-Math.abs(x))));
         unary(ops, "Softsign", x -> x / (1 + Math.abs(x)));
-        unary(ops, "Sigmoid", x -> 1 / (1 + Math.exp(-x)));
-        unary(ops, "Tanh", Math::tanh);
         unary(ops, "Sin", Math::sin);
         unary(ops, "Cos", Math::cos);
         unary(ops, "Floor", Math::floor);
         unary(ops, "Ceil", Math::ceil);
         unary(ops, "Round", Math::rint);
-        ops.add("Elu", call -> call.input(0).map(x -> x > 0 ? x : call.real("alpha", 1) * Math.expm1(x)));
-        ops.add("Softmax", ConstantOps::softmax);
         ops.add("IsNaN", call -> call.input(0).map(x -> Double.isNaN(x) ? 1 : 0).typed(DataType.BOOL));
         ops.add("Mod", ConstantOps::mod);
     }
@@ -49,7 +40,7 @@ final class ConstantOps {
 
     static Tensor binary(Call call, DoubleBinaryOperator onReals, LongBinaryOperator onIntegers) {
         return ArithmeticOps.zip(call.input(0), ArithmeticOps.second(call), onReals, onIntegers, (x, y) -> {
-            throw Call.notPiecewiseLinear();
+            throw Call.noActivation();
         });
     }
 
@@ -96,16 +87,5 @@ final class ConstantOps {
                 .divide(BigDecimal.valueOf(step), RoundingMode.CEILING)
                 .doubleValue();
         return Tensor.ofIntegers(new int[] {(int) Math.max(0, count)}, start.type, i -> start.integer(0) + i * step);
-    }
-
-    /** Before opset 13, it ran over the given axis and all later ones together. */
-    private static Tensor softmax(Call call) {
-        Tensor x = call.input(0).map(value -> value);
-        int axis = Dims.wrap(call.integer("axis", call.opset() < 13 ? 1 : -1), x.rank());
-        int[] axes =
-                IntStream.range(axis, call.opset() < 13 ? x.rank() : axis + 1).toArray();
-        Tensor largest = ReductionOps.fold(x, axes, (a, b) -> PiecewiseOps.max(call, a, b));
-        Tensor powers = ArithmeticOps.minus(call, x, largest).map(Math::exp);
-        return ArithmeticOps.divide(call, powers, ReductionOps.sum(call, powers, axes));
     }
 }

@@ -44,7 +44,7 @@ public final class ElementTypes {
         };
     }
 
-    static String name(DataType type) {
+    private static String name(DataType type) {
         return type.name().toLowerCase(Locale.ROOT);
     }
 

@@ -13,6 +13,8 @@ public final class Operators {
         ArithmeticOps.register(this);
         CastOps.register(this);
         PiecewiseOps.register(this);
+        SmoothOps.register(this);
+        WindowOps.register(this);
         LogicOps.register(this);
         ConstantOps.register(this);
         ProductOps.register(this);
@@ -27,7 +29,7 @@ public final class Operators {
             throw Call.unsupported("This op is not supported.");
         }
         return operator.apply(call).stream()
-                .map(result -> settled(call, result))
+                .map(result -> result.equals(Tensor.UNKNOWN) ? result : settled(call, result))
                 .toList();
     }
 

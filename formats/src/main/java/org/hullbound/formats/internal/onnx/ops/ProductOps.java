@@ -107,7 +107,7 @@ final class ProductOps {
         a.tensor().requireContinuous();
         b.tensor().requireContinuous();
         if (!a.tensor().isConstant() && !b.tensor().isConstant()) {
-            throw Call.notPiecewiseLinear();
+            throw Call.noActivation();
         }
         if (!a.tensor().isConstant()) {
             return contract(call, b, a, kept);

@@ -1,9 +1,11 @@
 package org.hullbound.formats.internal.onnx.ops;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.hullbound.formats.internal.symbolic.Affine;
 
 /** Sums, extremes and norms along axes. */
 final class ReductionOps {
@@ -22,6 +24,7 @@ final class ReductionOps {
         ops.add(
                 "ReduceProd",
                 call -> reduce(call, (x, axes) -> fold(x, axes, (a, b) -> ArithmeticOps.times(call, a, b))));
+        ops.add("ReduceLogSumExp", call -> reduce(call, (x, axes) -> SmoothOps.logSumExp(call, x, axes)));
         ops.add("ReduceL1", call -> reduce(call, (x, axes) -> sum(call, PiecewiseOps.abs(call, x), axes)));
         ops.add("ReduceSumSquare", call -> reduce(call, (x, axes) -> sum(call, ArithmeticOps.times(call, x, x), axes)));
         ops.add(
@@ -47,6 +50,23 @@ final class ReductionOps {
                 .reduce(combine)
                 .orElseThrow(() -> Dims.malformed("an empty axis is reduced"))
                 .reshaped(collapsed(x, axes));
+    }
+
+    /** For each position along the other axes, the elements along these. */
+    static List<List<Affine>> groups(Tensor x, int[] axes) {
+        Tensor rows = rows(x, axes);
+        Dims.require(rows.dim(0) > 0, "an empty axis is reduced");
+        return IntStream.range(0, rows.dim(1))
+                .mapToObj(group -> IntStream.range(0, rows.dim(0))
+                        .mapToObj(k -> rows.get(k * rows.dim(1) + group))
+                        .toList())
+                .toList();
+    }
+
+    /** Where each element of {@link #rows} is in the tensor. */
+    static int[] offsetsInRows(Tensor x, int[] axes) {
+        int[] order = Dims.join(axes, others(x, axes));
+        return Dims.offsets(Dims.pick(x.dims, order), Dims.pick(Dims.strides(x.dims), order));
     }
 
     private static Tensor reduce(Call call, BiFunction<Tensor, int[], Tensor> reduction) {
@@ -75,7 +95,7 @@ final class ReductionOps {
                 .toArray();
     }
 
-    private static int[] collapsed(Tensor x, int[] axes) {
+    static int[] collapsed(Tensor x, int[] axes) {
         int[] dims = x.dims.clone();
         Arrays.stream(axes).forEach(axis -> dims[axis] = 1);
         return dims;

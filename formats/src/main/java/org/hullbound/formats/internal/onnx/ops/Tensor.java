@@ -22,6 +22,9 @@ public final class Tensor {
     private static final long[] NO_INTEGERS = {};
     private static final Affine[] NO_SYMBOLS = {};
 
+    /** Stands for a value that no network computes, such as a classifier's label. */
+    public static final Tensor UNKNOWN = of(new int[] {0}, DataType.STRING);
+
     final int[] dims;
     final DataType type;
     private final double[] numbers;
@@ -146,7 +149,7 @@ public final class Tensor {
     /** The numbers of a constant tensor, not copied. */
     double[] numbers() {
         if (!isConstant()) {
-            throw Call.notPiecewiseLinear();
+            throw Call.noActivation();
         }
         return numbers;
     }
