@@ -13,6 +13,7 @@ public enum BuiltInTechnique {
     SHEARING("surrogates", "Presolve: gives a network inputs whose box hugs the feasible set"),
     WHOLE_OBJECTIVE(
             "searches", "Propagator: rounds the cut-off and the bound of an objective that moves in whole steps"),
+    MERGED_COPIES("neurons", "Presolve: makes one network of those that share their inputs and many neurons"),
     ROW_PROPAGATION("bounds", "Propagator: passes bounds through rows and the objective's cut-off"),
     PREDICTOR_PROPAGATION("bounds", "Propagator: passes bounds through each surrogate's encoders"),
     REDUCED_COSTS("bounds", "Propagator: narrows columns by their reduced costs"),
@@ -23,6 +24,7 @@ public enum BuiltInTechnique {
             "blocks", "Bounding: searches alone the blocks that few rows couple, and joins them by column generation"),
     BLOCK_REPAIR("solutions", "Heuristic: moves the few blocks that column generation leaves off their predictors"),
     MASTER_MIP("solutions", "Heuristic: picks a known point for each block, by a MIP"),
+    DENSE_SIMPLEX("pivots", "Bounding: solves small LPs on a tableau, unless a backend is named"),
     PLANES("closed", "Bounding: planes through a network that shrinks with its box, in place of LPs"),
     ENUMERATION("boxes", "Bounding: evaluates every point of a small box of integers"),
     DIVING("whole points", "Heuristic: rounds fractional integers one by one, with an LP after each");

@@ -14,6 +14,7 @@ import org.hullbound.api.backend.Workload;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.model.Constraint;
 import org.hullbound.api.model.Row;
+import org.hullbound.bnb.internal.context.BuiltInTechnique;
 import org.hullbound.bnb.internal.context.Meter;
 import org.hullbound.bnb.internal.context.SolveContext;
 import org.hullbound.bnb.internal.context.StoppedException;
@@ -35,6 +36,12 @@ public final class CheckedLp implements AutoCloseable {
     /** An LP that needed padding is followed by others that do. But padding blurs points, so it does not stay. */
     private static final int PADDED_SOLVES = 20;
 
+    /** A tableau whose duals prove less than its objective by this share has lost its accuracy. */
+    private static final double DENSE_GAP = 1e-7;
+
+    /** Java is slow until it has been compiled, so a solve that takes no more LPs than this is left to the backend. */
+    private static final int FIRST_LPS = 50;
+
     private final SolveContext context;
     private final Meter meter;
     private final boolean hasDuals;
@@ -49,9 +56,15 @@ public final class CheckedLp implements AutoCloseable {
     private int unprovedClaims;
     private int paddedSolvesLeft;
 
+    /** After a tableau has failed, the backend takes this many solves, and more as failures mount. */
+    private long backendSolvesLeft;
+
+    private int denseFailures;
+
     public CheckedLp(SolveContext context) {
         this.context = context;
         this.meter = context.meter();
+        this.backendSolvesLeft = meter.work() < FIRST_LPS ? FIRST_LPS : 0;
         this.hasDuals = context.backend().abilities().contains(Ability.DUALS);
         this.hasBasis = context.backend().abilities().contains(Ability.WARM_START);
     }
@@ -72,6 +85,9 @@ public final class CheckedLp implements AutoCloseable {
     }
 
     public void addColumns(double[] lower, double[] upper) {
+        if (isDense() && lower.length > 0) {
+            discardSolver();
+        }
         lp.addColumns(lower, upper, new double[lower.length]);
         point = new double[columns()];
         changed = new int[columns()];
@@ -136,11 +152,18 @@ public final class CheckedLp implements AutoCloseable {
 
     /** Solves warm, and where the answer does not hold up, with a new solver, and last with padded rows. */
     public LpOutcome solve() {
-        if (paddedSolvesLeft > 0 && --paddedSolvesLeft == 0) {
+        if ((paddedSolvesLeft > 0 && --paddedSolvesLeft == 0)
+                || (backendSolvesLeft > 0 && --backendSolvesLeft == 0 && suitsTableau())) {
             discardSolver();
         }
         unprovedClaims = 0;
         LpOutcome outcome = attempt(false);
+        if (outcome == LpOutcome.DOUBTFUL && isDense()) {
+            discardSolver();
+            backendSolvesLeft = 1L << Math.min(denseFailures++ / 4, 40);
+            unprovedClaims = 0;
+            outcome = attempt(false);
+        }
         for (int tries = 0;
                 outcome == LpOutcome.DOUBTFUL && (tries == 0 || (tries == 1 && unprovedClaims > 0));
                 tries++) {
@@ -256,6 +279,9 @@ public final class CheckedLp implements AutoCloseable {
         }
         live.rowDuals(multipliers);
         bound = dualBound.onObjective(multipliers, cold);
+        if (isDense() && !(objective - bound <= DENSE_GAP * (1 + Math.abs(objective)))) {
+            return LpOutcome.DOUBTFUL;
+        }
         return bound > NEGATIVE_INFINITY || cold ? LpOutcome.SOLVED : LpOutcome.DOUBTFUL;
     }
 
@@ -285,10 +311,28 @@ public final class CheckedLp implements AutoCloseable {
 
     private ScaledSolver liveSolver() {
         if (solver == null) {
-            solver = new ScaledSolver(context.open(Workload.repeatedLps()), lp, paddedSolvesLeft > 0);
+            solver = new ScaledSolver(
+                    suitsTableau()
+                            ? new DenseSolver(meter.part(BuiltInTechnique.DENSE_SIMPLEX))
+                            : context.open(Workload.repeatedLps()),
+                    lp,
+                    paddedSolvesLeft > 0);
             solver.sendAdditions();
         }
         return solver;
+    }
+
+    private boolean suitsTableau() {
+        return context.isOn(BuiltInTechnique.DENSE_SIMPLEX.id())
+                && hasDuals
+                && hasBasis
+                && backendSolvesLeft == 0
+                && paddedSolvesLeft == 0
+                && DenseSolver.suits(lp);
+    }
+
+    private boolean isDense() {
+        return solver != null && solver.backend() instanceof DenseSolver;
     }
 
     /** With no live solver there is nothing to send: the next one is built from our copy. */

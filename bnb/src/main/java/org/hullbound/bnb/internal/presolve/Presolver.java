@@ -22,7 +22,8 @@ public final class Presolver {
                 new ImpliedEquations(),
                 new Substitution(),
                 new RedundantRows(),
-                new Shearing(context, survey.hardSites()));
+                new Shearing(context, survey.hardSites()),
+                new MergedCopies(context::checkLimits));
         Problem problem = new Problem(survey.program(), survey.sites());
         for (PresolveStep step : steps) {
             problem = apply(step, problem);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The open nodes, in the order in which they are to be solved. Not thread-safe. */
 public final class Frontier {
-    private record Entry(Node node, long arrival) {}
+    record Entry(Node node, long arrival) {}
 
     private static final Comparator<Entry> BY_BOUND =
             (a, b) -> a.node().bound() == b.node().bound()
@@ -43,23 +43,34 @@ public final class Frontier {
     /** A child starts from its parent's state at no cost, and dives find solutions. But one near the cut-off may never be needed. */
     boolean isWorthADive(Node child, double cutoff) {
         double best = Math.min(child.bound(), bestBoundOfAll());
-        return byArrival == null && child.bound() < cutoff && !(child.bound() - best > 0.5 * (cutoff - best));
+        return !(child.bound() - best > 0.5 * (cutoff - best));
     }
 
-    void add(Node node) {
+    Entry add(Node node) {
         Entry entry = new Entry(node, arrivals++);
         byBound.add(entry);
         bytes += bytes(node);
         if (byArrival != null) {
             byArrival.add(entry);
         }
+        return entry;
     }
 
     Node remove() {
         Entry entry = byArrival != null ? byArrival.remove() : bytes > maxBytes ? latestOfTheWorst() : byBound.first();
-        byBound.remove(entry);
-        bytes -= bytes(entry.node());
+        remove(entry);
         return entry.node();
+    }
+
+    /** Returns whether the entry was still here. */
+    boolean remove(Entry entry) {
+        boolean found = byBound.remove(entry);
+        bytes -= found ? bytes(entry.node()) : 0;
+        return found;
+    }
+
+    boolean allowsDives() {
+        return byArrival == null;
     }
 
     private Entry latestOfTheWorst() {

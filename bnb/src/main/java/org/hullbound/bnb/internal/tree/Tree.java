@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.hullbound.api.solve.Status;
 import org.hullbound.bnb.internal.context.Crew;
 import org.hullbound.bnb.internal.context.SolveContext;
@@ -29,7 +30,10 @@ public final class Tree {
     /** The node that each worker holds. A worker that is stopped leaves it here. */
     private final @Nullable Node[] held;
 
+    private final Plunge[] plunges;
     private @Nullable Runnable awaitCrew;
+    private double objective = POSITIVE_INFINITY;
+    private long nodesAtLastSolution = Long.MAX_VALUE / 2;
     private int busyWorkers;
     private long nodes;
     private double closedBound = POSITIVE_INFINITY;
@@ -52,6 +56,7 @@ public final class Tree {
         this.crew = crew;
         this.nodeLimit = nodeLimit;
         this.held = new Node[crew.size()];
+        this.plunges = Stream.generate(Plunge::new).limit(crew.size()).toArray(Plunge[]::new);
     }
 
     /** Searches on the calling thread, which the crew joins once there is a node to spare. Returns the nodes left open. */
@@ -112,7 +117,11 @@ public final class Tree {
         if (frontier.size() == 0 || !mayStartNode()) {
             return null;
         }
-        Node node = hold(worker, frontier.remove());
+        Node near = frontier.allowsDives() ? plunges[worker].backtrack(frontier) : null;
+        if (near == null) {
+            plunges[worker].restart(nodes, nodesAtLastSolution);
+        }
+        Node node = hold(worker, near != null ? near : frontier.remove());
         publish();
         return node;
     }
@@ -120,9 +129,17 @@ public final class Tree {
     /** Files the verdict, and returns the child with which this worker goes on, if any. */
     private synchronized @Nullable Node settle(int worker, Verdict verdict) {
         List<Node> children = verdict.children();
-        boolean dive =
-                !children.isEmpty() && frontier.isWorthADive(children.get(0), incumbent.cutoff()) && mayStartNode();
-        children.subList(dive ? 1 : 0, children.size()).forEach(frontier::add);
+        if (incumbent.objective() < objective) {
+            objective = incumbent.objective();
+            nodesAtLastSolution = nodes;
+        }
+        boolean staying = plunges[worker].goesOn();
+        boolean dive = !children.isEmpty()
+                && frontier.allowsDives()
+                && children.get(0).bound() < incumbent.cutoff()
+                && (staying || frontier.isWorthADive(children.get(0), incumbent.cutoff()))
+                && mayStartNode();
+        children.subList(dive ? 1 : 0, children.size()).forEach(child -> plunges[worker].leave(frontier.add(child)));
         closedBound = Math.min(closedBound, verdict.closedBound());
         closedBound = Math.min(closedBound, frontier.prune(incumbent.cutoff()));
         held[worker] = null;

@@ -23,7 +23,7 @@ public final class NetCompiler {
     private final int inputs;
     private final Runnable mayStop;
     private final List<Affine> neurons = new ArrayList<>();
-    private final Map<Affine, Affine> valueByPreActivation = new HashMap<>();
+    private final Map<Affine, Integer> unitByPreActivation = new HashMap<>();
 
     /** The function that is being added up. */
     private double[] factors;
@@ -159,13 +159,25 @@ public final class NetCompiler {
         if (preActivation.terms() == 0) {
             return sum(Math.max(preActivation.constant(), 0));
         }
-        return valueByPreActivation.computeIfAbsent(preActivation, unused -> {
-            neurons.add(preActivation);
-            if (factors.length < inputs + neurons.size()) {
-                factors = Arrays.copyOf(factors, 2 * factors.length);
-            }
-            return unit(inputs + neurons.size() - 1);
+        // Scaled to one size by a power of two, which is exact, neurons are equal however their networks were scaled.
+        double scale = Math.scalb(1.0, Math.getExponent(largestTerm(preActivation)));
+        Affine normal = add(1 / scale, preActivation).sum(0);
+        int unit = unitByPreActivation.computeIfAbsent(normal, unused -> {
+            neurons.add(normal);
+            return inputs + neurons.size() - 1;
         });
+        if (factors.length <= unit) {
+            factors = Arrays.copyOf(factors, 2 * unit);
+        }
+        return new Affine(inputs, new int[] {unit}, new double[] {scale}, 0);
+    }
+
+    private static double largestTerm(Affine function) {
+        double largest = Math.abs(function.constant());
+        for (double weight : function.weights) {
+            largest = Math.max(largest, Math.abs(weight));
+        }
+        return largest;
     }
 
     private Affine unit(int unit) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hullbound.api.InvalidInputException;
@@ -62,7 +63,7 @@ public final class Catalog {
                 .orElse(backends)) {
             Optional<String> problem = backend.whyUnavailable();
             if (problem.isEmpty()) {
-                SolveContext context = new SolveContext(backend, seconds(options), options.switchedOff());
+                SolveContext context = new SolveContext(backend, seconds(options), switchedOff(options));
                 passedOver.stream()
                         .findFirst()
                         .ifPresent(reason -> context.warn("Using backend '" + backend.name() + "' instead. " + reason));
@@ -116,6 +117,12 @@ public final class Catalog {
                         "Give a point that meets every row, bound and predictor of this model.");
             });
         }
+    }
+
+    /** Whoever names a backend, as to compare it with another, wants every LP to go there. */
+    private static Set<String> switchedOff(SolveOptions options) {
+        return (options.backend().isPresent() ? options.without(BuiltInTechnique.DENSE_SIMPLEX.id()) : options)
+                .switchedOff();
     }
 
     private static double seconds(SolveOptions options) {
