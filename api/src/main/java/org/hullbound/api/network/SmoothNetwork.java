@@ -98,7 +98,8 @@ public final class SmoothNetwork implements Predictor {
         return activations.values().stream()
                 .distinct()
                 .map(activation -> activation.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", ", "a smooth network of " + size() + " neurons (", ")"));
+                .collect(Collectors.joining(
+                        ", ", "a smooth network of " + size() + (size() == 1 ? " neuron (" : " neurons ("), ")"));
     }
 
     @Override

@@ -52,6 +52,6 @@ public final class FacetEncoder implements ConvexEncoder {
 
     @Override
     public Encoding encode(Site site, Formulation formulation) {
-        return new FacetEncoding(site);
+        return FacetEncoding.of(site);
     }
 }

@@ -1,17 +1,19 @@
 package org.hullbound.embedding.internal.encoder;
 
+import java.util.function.Function;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.CutSink;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.encoder.SplitSink;
+import org.hullbound.api.predictor.Predictor;
 import org.hullbound.embedding.internal.net.Batch;
 import org.hullbound.embedding.internal.net.CubeEnvelope;
 import org.hullbound.embedding.internal.net.CubePoints;
 import org.hullbound.embedding.internal.net.InputBox;
-import org.hullbound.embedding.internal.net.Pass;
 import org.hullbound.embedding.internal.net.Plane;
 import org.hullbound.embedding.internal.net.ReluNet;
+import org.hullbound.embedding.internal.net.Sampler;
 import org.hullbound.embedding.internal.net.SumBounds;
 
 /** Facets of one site's envelope, and the splits that lower them most. */
@@ -22,11 +24,11 @@ final class FacetEncoding implements Encoding {
     private static final double REUSED_VOLUME = 0.3;
 
     private final Site site;
-    private final ReluNet net;
+    private final Predictor net;
     private final int n;
     private final InputBox inputs;
-    private final Pass pass;
-    private final Batch batch;
+    private final Sampler batch;
+    private final Function<Box, Sampler> manyCorners;
     private final CubePoints points;
     private final CubeEnvelope envelope;
     private final Plane facet;
@@ -41,30 +43,42 @@ final class FacetEncoding implements Encoding {
 
     private double pointsFloor;
 
-    FacetEncoding(Site site) {
+    /** The function gives a sampler that is right within one box, and is asked only where the corners are many. */
+    FacetEncoding(Site site, Predictor net, Sampler batch, Function<Box, Sampler> manyCorners) {
         this.site = site;
-        this.net = ReluNet.of(site);
-        this.n = net.inputs();
+        this.net = net;
+        this.n = net.inputCount();
         this.inputs = new InputBox(site.inputs());
-        this.pass = new Pass(net);
-        this.batch = new Batch(net, Math.max(1 << n, (n + 1) * (n + 1)));
+        this.batch = batch;
+        this.manyCorners = manyCorners;
         this.points = new CubePoints(net, inputs, batch);
         this.envelope = new CubeEnvelope(points);
         this.facet = new Plane(site);
-        this.cornerValues = new double[net.outputs()][1 << n];
-        this.movedValues = new double[net.outputs()][(n + 1) * (n + 1)];
+        this.cornerValues = new double[net.outputCount()][1 << n];
+        this.movedValues = new double[net.outputCount()][(n + 1) * (n + 1)];
         this.unitPoint = new double[n];
         this.slopes = new double[n];
         this.blame = new double[n];
     }
 
+    /** For a piecewise linear network. With many corners, it pays to first remove the neurons that a box decides. */
+    static FacetEncoding of(Site site) {
+        ReluNet net = ReluNet.of(site);
+        int n = net.inputs();
+        return new FacetEncoding(
+                site,
+                net,
+                new Batch(net, Math.max(1 << n, (n + 1) * (n + 1))),
+                box -> new Batch(new SumBounds(net, site.inputs()).update(box).withoutStableNeurons(), 1 << n));
+    }
+
     @Override
     public void separate(Box box, double[] point, CutSink cuts) {
-        pass.forward(site, point);
-        for (int o = 0; o < net.outputs(); o++) {
-            if (excess(o, point) > 0) {
+        double[] exact = net.evaluate(site.inputsAt(point));
+        for (int o = 0; o < net.outputCount(); o++) {
+            if (excess(o, point, exact) > 0) {
                 findFacet(o, box, point);
-                int sign = net.orientation(o);
+                int sign = orientation(o);
                 double constant = envelope.facet(n);
                 for (int i = 0; i < n; i++) {
                     boolean fixed = inputs.width(i) == 0;
@@ -79,9 +93,9 @@ final class FacetEncoding implements Encoding {
 
     @Override
     public void suggestSplits(Box box, double[] point, SplitSink splits) {
-        pass.forward(site, point);
-        for (int o = 0; o < net.outputs(); o++) {
-            double excess = Math.max(excess(o, point), 0);
+        double[] exact = net.evaluate(site.inputsAt(point));
+        for (int o = 0; o < net.outputCount(); o++) {
+            double excess = Math.max(excess(o, point, exact), 0);
             if (excess > 0) {
                 blameInputs(o, box, point);
             }
@@ -107,7 +121,7 @@ final class FacetEncoding implements Encoding {
         for (int i = 0; i < n; i++) {
             double drop = 0;
             for (int r = 0; r < count; r++) {
-                drop += envelope.weight(r) * net.orientation(output) * (values[n * count + r] - values[i * count + r]);
+                drop += envelope.weight(r) * orientation(output) * (values[n * count + r] - values[i * count + r]);
             }
             blame[i] = Math.max(drop, 0);
             total += blame[i];
@@ -117,21 +131,22 @@ final class FacetEncoding implements Encoding {
         }
     }
 
-    /** How far the point is on the hard side. Needs a forward pass. */
-    private double excess(int output, double[] point) {
-        return net.orientation(output) * (point[site.output(output)] - pass.output(output));
+    /** How far the point is on the hard side of the network's outputs there. */
+    private double excess(int output, double[] point, double[] exact) {
+        return orientation(output) * (point[site.output(output)] - exact[output]);
+    }
+
+    private int orientation(int output) {
+        return net.shape(output).isConvex() ? 1 : -1;
     }
 
     private void findFacet(int output, Box box, double[] point) {
-        int sign = net.orientation(output);
+        int sign = orientation(output);
         double floor = sign > 0 ? box.lower(site.output(output)) : -box.upper(site.output(output));
         // Facets for a larger box still hold, and with many corners that beats listing them again.
         boolean moved = !(n > CHEAP_INPUTS && inputs.covers(box, REUSED_VOLUME)) && inputs.update(box);
         if (moved) {
-            // With many corners, it pays to first remove the neurons that this box decides.
-            Batch lister = n > CHEAP_INPUTS
-                    ? new Batch(new SumBounds(net, site.inputs()).update(box).withoutStableNeurons(), 1 << n)
-                    : batch;
+            Sampler lister = n > CHEAP_INPUTS ? manyCorners.apply(box) : batch;
             lister.evaluateCorners(inputs, cornerValues);
         }
         if (moved || output != pointsOutput || floor != pointsFloor) {

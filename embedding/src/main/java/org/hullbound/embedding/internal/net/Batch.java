@@ -3,7 +3,7 @@ package org.hullbound.embedding.internal.net;
 import java.util.Arrays;
 
 /** Forward passes at many points at once. The inner loop runs over the points, and so is vectorised. For one thread. */
-public final class Batch {
+public final class Batch implements Sampler {
     /** Wide enough for vector loops to pay, and narrow enough for a layer to stay in the cache. */
     private static final int MAX_WIDTH = 256;
 
@@ -30,7 +30,7 @@ public final class Batch {
         double input(int point, int input);
     }
 
-    /** Writes output o at point p to {@code into[o][p]}. */
+    @Override
     public void evaluate(int count, Points points, double[][] into) {
         int capacity = values[0].length;
         for (int start = 0; start < count; start += capacity) {
@@ -53,6 +53,7 @@ public final class Batch {
      * Writes output o at corner c of the box to {@code into[o][c]}. Within a batch only the first few inputs vary, and
      * they vary alike in every batch, so their share of each sum is computed once.
      */
+    @Override
     public void evaluateCorners(InputBox box, double[][] into) {
         int width = Math.min(1 << net.inputs, Integer.highestOneBit(values[0].length));
 

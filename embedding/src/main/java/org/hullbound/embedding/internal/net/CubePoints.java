@@ -3,6 +3,8 @@ package org.hullbound.embedding.internal.net;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.hullbound.api.predictor.Predictor;
+
 /**
  * The points of the unit cube whose heights decide the envelope of a convex output: its corners, and where the output
  * has a floor, the places where the cube's edges cross it.
@@ -36,12 +38,12 @@ public final class CubePoints {
     double floor = Double.NaN;
 
     private final InputBox box;
-    private final Batch batch;
+    private final Sampler batch;
     private final double[] lowEnds;
     private final double[][] values;
 
-    public CubePoints(ReluNet net, InputBox box, Batch batch) {
-        this.n = net.inputs;
+    public CubePoints(Predictor net, InputBox box, Sampler batch) {
+        this.n = net.inputCount();
         this.box = box;
         this.batch = batch;
         this.cornerHeights = new double[1 << n];
@@ -51,7 +53,7 @@ public final class CubePoints {
         this.edgeAxes = new int[capacity];
         this.edgeShares = new double[capacity];
         this.lowEnds = new double[capacity];
-        this.values = new double[net.outputs()][capacity];
+        this.values = new double[net.outputCount()][capacity];
     }
 
     /** Takes the corner values of an output that is convex times the sign, and the floor of that product. */

@@ -20,8 +20,7 @@ final class NeuronEnvelopes implements Encoding {
     private final int[] units;
     private final int[] sums;
     private final double[] influence;
-    private final double[] exactSums;
-    private final double[] exactValues;
+    private final SmoothPass pass;
     private final Row.Builder row = Row.builder();
 
     /** With the column of each unit, and of each neuron's pre-activation. */
@@ -32,32 +31,38 @@ final class NeuronEnvelopes implements Encoding {
         this.units = units;
         this.sums = sums;
         this.influence = new double[net.units()];
-        this.exactSums = new double[net.neurons()];
-        this.exactValues = new double[net.units()];
+        this.pass = new SmoothPass(site, net);
     }
 
     @Override
     public void separate(Box box, double[] point, CutSink cuts) {
         for (int j = 0; j < sums.length; j++) {
             Transfer transfer = net.neuron(j).transfer;
-            if (!isCurved(j, box)) {
-                continue;
-            }
-            double lower = box.lower(sums[j]);
-            double upper = box.upper(sums[j]);
             double at = box.clamp(sums[j], point[sums[j]]);
             double value = point[value(j)];
             double excess = value - transfer.value(at);
             double tolerance = 1e-10 * (1 + Math.abs(value));
-            if (Math.abs(excess) <= tolerance) {
+            int side = excess > 0 ? 1 : -1;
+            // The easy side of a kink has its rows from the start.
+            boolean easy = transfer.isEasy(side);
+            if (Math.abs(excess) <= tolerance || (easy ? transfer instanceof Kink : !isCurved(j, box))) {
                 continue;
             }
-            int side = excess > 0 ? 1 : -1;
-            double slope = transfer.envelopeSlope(side, at, lower, upper);
+            double slope = easy
+                    ? transfer.slope(at)
+                    : transfer.envelopeSlope(side, at, box.lower(sums[j]), box.upper(sums[j]));
             slope = Math.abs(slope) < 1 / STEEPEST ? 0 : Math.min(slope, STEEPEST);
+            // On the easy side, a line that holds wherever it could touch holds everywhere.
+            double lower = !easy ? box.lower(sums[j]) : slope == 0 ? -Double.MAX_VALUE : slope < STEEPEST ? at : 0;
+            double upper = !easy ? box.upper(sums[j]) : slope == 0 ? Double.MAX_VALUE : at;
             double offset = transfer.offset(side, slope, lower, upper);
             if (side * (value - slope * at - offset) > tolerance) {
-                cuts.add(row.add(value(j), side).add(sums[j], -side * slope).atMost(side * offset));
+                Row cut = row.add(value(j), side).add(sums[j], -side * slope).atMost(side * offset);
+                if (easy) {
+                    cuts.addGlobal(cut);
+                } else {
+                    cuts.add(cut);
+                }
             }
         }
     }
@@ -85,11 +90,11 @@ final class NeuronEnvelopes implements Encoding {
     /** Blames a neuron for the part of its error that no cut removes, by how much of that reaches the outputs. */
     @Override
     public void suggestSplits(Box box, double[] point, SplitSink splits) {
-        net.forward(site, point, exactSums, exactValues);
+        pass.forward(point);
         Arrays.fill(influence, 0);
         for (int o = 0; o < net.outputs(); o++) {
             int unit = net.inputs() + net.neuronOfOutput(o);
-            influence[unit] = Math.signum(point[site.output(o)] - exactValues[unit]);
+            influence[unit] = Math.signum(point[site.output(o)] - pass.output(o));
         }
         for (int j = sums.length - 1; j >= 0; j--) {
             Transfer transfer = net.neuron(j).transfer;

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.ShrinkingBox;
 import org.hullbound.api.encoder.Site;
@@ -16,6 +17,9 @@ import org.hullbound.embedding.internal.smooth.SmoothNet.Neuron;
 final class SmoothBounds {
     /** With more numbers than this, slabs cost more than they save. */
     private static final long MAX_SLOPES = 2_000_000;
+
+    /** Tracing each neuron's radius back through all earlier layers may take this many multiplications for one box. */
+    private static final long MAX_TRACING = 30_000_000;
 
     private final SmoothNet net;
     private final Site site;
@@ -32,6 +36,12 @@ final class SmoothBounds {
 
     private final double[] centres;
     private final double[] radii;
+
+    /** The part of each neuron's radius that its own activation adds. */
+    private final double[] gaps;
+
+    private final double[] factors;
+    private final BitSet traced = new BitSet();
     private boolean current;
     private boolean hasSlabs;
 
@@ -46,6 +56,19 @@ final class SmoothBounds {
         this.gains = new double[net.neurons()];
         this.centres = new double[net.units()];
         this.radii = new double[net.units()];
+        this.gaps = new double[net.neurons()];
+        this.factors = new double[net.units()];
+        int[] depths = new int[net.units()];
+        long weights = 0;
+        long tracing = 0;
+        for (int j = 0; j < net.neurons(); j++) {
+            int[] sources = net.neuron(j).units;
+            depths[net.inputs() + j] =
+                    1 + Arrays.stream(sources).map(unit -> depths[unit]).max().orElse(0);
+            weights += sources.length;
+            tracing += depths[net.inputs() + j] > 2 ? weights : 0;
+            traced.set(j, depths[net.inputs() + j] > 2 && tracing <= MAX_TRACING);
+        }
     }
 
     /** Does nothing where the inputs have the bounds that they had last time. */
@@ -144,6 +167,7 @@ final class SmoothBounds {
                 radius += Math.abs(neuron.weights[k]) * radii[unit];
             }
         }
+        radius = traced.get(j) ? Math.min(radius, safety + tracedRadius(j) * (1 + Transfer.SAFETY)) : radius;
         double centre = neuron.sumAt(centres);
         double spread = radius;
         for (double each : reach) {
@@ -156,6 +180,22 @@ final class SmoothBounds {
         double above = neuron.transfer.offset(1, gain, sumLower[j], sumUpper[j]);
         gains[j] = gain;
         centres[net.inputs() + j] = gain * centre + 0.5 * (below + above);
+        gaps[j] = Math.abs(gain) * safety + 0.5 * (above - below);
         radii[net.inputs() + j] = Math.abs(gain) * radius + 0.5 * (above - below);
+    }
+
+    /** An earlier neuron's error reaches this one by many paths, which partly cancel. */
+    private double tracedRadius(int j) {
+        Arrays.fill(factors, 0, net.inputs() + j, 0);
+        net.neuron(j).spread(1, factors);
+        double radius = 0;
+        for (int k = j - 1; k >= 0; k--) {
+            double factor = factors[net.inputs() + k];
+            if (factor != 0) {
+                radius += Math.abs(factor) * gaps[k];
+                net.neuron(k).spread(factor * gains[k], factors);
+            }
+        }
+        return radius;
     }
 }

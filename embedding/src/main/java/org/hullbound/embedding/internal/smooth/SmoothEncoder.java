@@ -9,7 +9,7 @@ import org.hullbound.api.network.Network;
 import org.hullbound.api.network.SmoothNetwork;
 
 /** An encoder for smooth networks only. */
-interface SmoothEncoder extends SurrogateEncoder {
+public interface SmoothEncoder extends SurrogateEncoder {
     Optional<String> NOT_SMOOTH = Optional.of("it is not a smooth network");
 
     /** Its offer for a site that it does not refuse. */

@@ -85,17 +85,6 @@ final class SmoothNet {
         return neurons.length - outputs + output;
     }
 
-    /** Fills in the pre-activation of each neuron and the value of each unit, at a point of the formulation. */
-    void forward(Site site, double[] point, double[] sums, double[] values) {
-        for (int i = 0; i < inputs; i++) {
-            values[i] = point[site.input(i)];
-        }
-        for (int j = 0; j < neurons.length; j++) {
-            sums[j] = neurons[j].sumAt(values);
-            values[inputs + j] = neurons[j].transfer.value(sums[j]);
-        }
-    }
-
     private List<Neuron> read(SmoothNetwork network) {
         List<Layer> layers = network.skeleton().layers();
         List<Neuron> all = new ArrayList<>();

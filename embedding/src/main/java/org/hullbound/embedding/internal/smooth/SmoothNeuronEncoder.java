@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hullbound.api.encoder.Coverage;
 import org.hullbound.api.encoder.Encoding;
 import org.hullbound.api.encoder.Formulation;
@@ -13,6 +14,9 @@ import org.hullbound.api.encoder.Purpose;
 import org.hullbound.api.encoder.Request;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Row;
+import org.hullbound.api.network.Activation;
+import org.hullbound.api.network.Shape;
+import org.hullbound.api.network.SmoothNetwork;
 import org.hullbound.embedding.internal.smooth.SmoothNet.Neuron;
 
 /** Any smooth network, with columns for each neuron's pre-activation and value, which its envelopes tie together. */
@@ -32,9 +36,24 @@ public final class SmoothNeuronEncoder implements SmoothEncoder {
 
     @Override
     public Optional<Offer> offerFor(Request request) {
-        return request.purpose() == Purpose.SEARCH && request.hasBoundedInputs()
-                ? Optional.of(new Offer(Coverage.GRAPH, Offer.GENERAL, "envelopes enclose any smooth neuron"))
+        if (request.purpose() == Purpose.SEARCH && request.hasBoundedInputs()) {
+            return Optional.of(new Offer(Coverage.GRAPH, Offer.GENERAL, "envelopes enclose any smooth neuron"));
+        }
+        SmoothNetwork network = (SmoothNetwork) request.site().predictor();
+        // Asymptotes have the rays of the true epigraph, on which a claim of unboundedness rests. An exponential has
+        // none.
+        boolean hasEpigraph = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL)
+                && (request.purpose() == Purpose.SEARCH
+                        || (request.purpose() == Purpose.BOUNDS
+                                && !network.activations().containsValue(Activation.EXP)));
+        return hasEpigraph
+                ? Optional.of(new Offer(Coverage.EASY_SIDE, Offer.GENERAL, "tangents of its neurons need no bounds"))
                 : Optional.empty();
+    }
+
+    @Override
+    public boolean needsBounds() {
+        return false;
     }
 
     @Override
@@ -58,21 +77,38 @@ public final class SmoothNeuronEncoder implements SmoothEncoder {
                 row.add(units[neuron.units[k]], neuron.weights[k]);
             }
             formulation.addRow(site.name() + ".sum" + j, row.equalTo(-neuron.bias));
+            addAsymptote(formulation, site.name() + ".asymptote" + j, neuron.transfer, sums[j], value);
         }
         formulation.define(point -> {
-            double[] preActivations = new double[sums.length];
-            double[] values = new double[units.length];
-            net.forward(site, point, preActivations, values);
+            SmoothPass pass = new SmoothPass(site, net);
+            pass.forward(point);
             for (int j = 0; j < sums.length; j++) {
                 if (j < firstOutput) {
-                    point[units[net.inputs() + j]] = values[net.inputs() + j];
+                    point[units[net.inputs() + j]] = pass.value(j);
                 }
                 if (!net.neuron(j).transfer.isLinear()) {
-                    point[sums[j]] = preActivations[j];
+                    point[sums[j]] = pass.sum(j);
                 }
             }
         });
         return new NeuronEnvelopes(site, net, bounds, units, sums);
+    }
+
+    /** A convex or concave neuron's line of slope 1, and a kink's other piece. A level line is among the column's bounds. */
+    private static void addAsymptote(Formulation formulation, String name, Transfer transfer, int sum, int value) {
+        int side = transfer.isEasy(1) ? 1 : -1;
+        if (transfer.isLinear() || !transfer.isEasy(side)) {
+            return;
+        }
+        formulation.addRow(name, Row.builder().add(value, side).add(sum, -side).atMost(0));
+        if (transfer instanceof Kink kink && kink.below() != 0) {
+            formulation.addRow(
+                    name + "b",
+                    Row.builder()
+                            .add(value, side)
+                            .add(sum, -side * kink.below())
+                            .atMost(0));
+        }
     }
 
     private static int column(Formulation formulation, String name, double lower, double upper) {

@@ -9,6 +9,7 @@ import org.hullbound.api.encoder.Purpose;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.network.Shape;
+import org.hullbound.api.network.SmoothNetwork;
 import org.hullbound.api.predictor.Predictor;
 import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.Tightening;
@@ -69,7 +70,7 @@ final class Formulations {
                 .findFirst()
                 .orElseThrow();
         survey.box().requireBounds(site);
-        return Planner.noOffer(site);
+        return noRows(site);
     }
 
     Embedding namedOrPublished(Site site, Coverage... parts) {
@@ -79,7 +80,17 @@ final class Formulations {
     Embedding published(Site site, Coverage... parts) {
         return planner.offers(Purpose.BASELINE, site, Sides.all(site), survey.box())
                 .covering(parts)
-                .orElseThrow(() -> Planner.noOffer(site));
+                .orElseThrow(() -> noRows(site));
+    }
+
+    private static InvalidInputException noRows(Site site) {
+        if (!(site.predictor() instanceof SmoothNetwork smooth)) {
+            return Planner.noOffer(site);
+        }
+        return new InvalidInputException(
+                "Surrogate '" + site.name() + "' is " + smooth.describe() + ", which no linear rows state exactly.",
+                "Solve it with method auto. A link function leaves a MIP where its outputs are only bounded (of a softmax,"
+                        + " with two classes) or two classes are compared.");
     }
 
     /** The whole sites, for a method that refuses any that is neither convex nor concave. */
