@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hullbound.api.branching.BranchingRule;
 import org.hullbound.api.branching.Candidate;
@@ -57,8 +58,9 @@ final class CuttingNodeSolver implements NodeSolver {
     private final Domain domain;
     private final CutLoop cutLoop;
     private final Obbt obbt;
+    private final RootObbt rootObbt;
     private final ObbtPayoff payoff;
-    private final Meter meter;
+
     private final Dive dive;
     private final boolean hasOneRoot;
     private final Heuristics heuristics;
@@ -71,18 +73,19 @@ final class CuttingNodeSolver implements NodeSolver {
 
     CuttingNodeSolver(
             SearchScope scope,
-            Relaxation relaxation,
+            Supplier<Relaxation> relaxations,
             BranchingRule rule,
             PseudoCosts history,
             ObbtPayoff payoff,
             Heuristics heuristics) {
-        this.meter = scope.context().meter();
+        Meter meter = scope.context().meter();
         this.payoff = payoff;
         this.nodes = meter.part("nodes", "closed");
         this.incumbent = scope.incumbent();
         this.hasOneRoot = scope.task().open().size() == 1;
+        this.relaxation = relaxations.get();
         this.program = relaxation.program();
-        this.relaxation = relaxation;
+        this.rootObbt = new RootObbt(scope, relaxations);
         this.domain = relaxation.domain();
         this.cutLoop = new CutLoop(relaxation, incumbent, meter);
         this.obbt = new Obbt(relaxation, meter);
@@ -165,10 +168,10 @@ final class CuttingNodeSolver implements NodeSolver {
                     || (pass > 0 && !obbt.gainedMuch())) {
                 return split(node, splits);
             }
-            double workBefore = meter.work();
-            boolean open = obbt.shrink(targets);
+
+            boolean open = isWholeSearch(node) ? rootObbt.shrink(relaxation, obbt, targets) : obbt.shrink(targets);
             if (effort.equals(Effort.THOROUGH)) {
-                payoff.record(obbt.shrinkage() * targets.length, !open, meter.work() - workBefore);
+                payoff.record(targets.length, obbt.shrinkage(), !open);
             }
             if (!open) {
                 return Verdict.closed(POSITIVE_INFINITY);
@@ -194,6 +197,10 @@ final class CuttingNodeSolver implements NodeSolver {
                 .distinct()
                 .limit(effort.obbtColumns())
                 .toArray();
+    }
+
+    private boolean isWholeSearch(Node node) {
+        return node.depth() == 0 && hasOneRoot;
     }
 
     private Violations violations() {
@@ -228,7 +235,7 @@ final class CuttingNodeSolver implements NodeSolver {
                 return Verdict.closed(cutLoop.bound());
             }
         }
-        if (node.depth() == 0 && hasOneRoot) {
+        if (isWholeSearch(node)) {
             relaxation.separation().poolAll();
         }
         warmStart = relaxation.cuts().save(MAX_CUT_AGE);

@@ -27,12 +27,8 @@ public record LpBounding(Plan plan, BranchingRule rule, List<Heuristic> heuristi
         PseudoCosts history = new PseudoCosts();
         ObbtPayoff payoff = new ObbtPayoff();
         CutPool pool = new CutPool();
-        return () -> new CuttingNodeSolver(
-                scope,
-                new Relaxation(scope, plan.encode(scope.context(), scope.task().debugSolution()), pool),
-                rule,
-                history,
-                payoff,
-                finders.forThisThread());
+        Supplier<Relaxation> relaxations = () ->
+                new Relaxation(scope, plan.encode(scope.context(), scope.task().debugSolution()), pool);
+        return () -> new CuttingNodeSolver(scope, relaxations, rule, history, payoff, finders.forThisThread());
     }
 }

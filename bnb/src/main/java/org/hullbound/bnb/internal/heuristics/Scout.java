@@ -42,7 +42,8 @@ public record Scout(List<Heuristic> heuristics, Incumbent incumbent, Box box, Bo
         Bounding none = unused -> {
             throw new IllegalStateException("A nested task starts no search.");
         };
-        SearchScope scope = new SearchScope(Task.of(incumbent.model(), none, 0).asNested(), context, incumbent);
+        SearchScope scope =
+                new SearchScope(Task.of(incumbent.model(), none, 0).asNested(), context, incumbent, Crew.ALONE);
         Meter meter = context.meter();
         double[] middle = Heuristics.middleOf(box, incumbent.model());
         try (Heuristics calls = Finders.start(scope, heuristics, box).forThisThread()) {

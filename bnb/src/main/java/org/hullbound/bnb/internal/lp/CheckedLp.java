@@ -227,8 +227,12 @@ public final class CheckedLp implements AutoCloseable {
     }
 
     public void setBasis(@Nullable Basis basis) {
-        if (basis != null) {
-            send(live -> live.backend().setBasis(basis.columns, basis.rows));
+        try {
+            if (basis != null) {
+                liveSolver().backend().setBasis(basis.columns, basis.rows);
+            }
+        } catch (RuntimeException e) {
+            fail(e);
         }
     }
 

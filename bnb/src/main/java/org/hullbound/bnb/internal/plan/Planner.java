@@ -14,6 +14,7 @@ import org.hullbound.bnb.internal.program.Embedding;
 import org.hullbound.bnb.internal.program.LinearProgram;
 import org.hullbound.embedding.internal.analysis.Pressures;
 import org.hullbound.embedding.internal.analysis.Sides;
+import org.hullbound.embedding.internal.net.ReluNet;
 
 /** Chooses each surrogate's encoders from the offers of all that are installed. It knows none of them by name. */
 public final class Planner {
@@ -33,6 +34,9 @@ public final class Planner {
         return new Offers(
                 request,
                 installed.stream()
+                        // An encoder for networks need not expect another kind.
+                        .filter(encoder -> ReluNet.takes(site.predictor())
+                                || encoder.whyRefused(site).isEmpty())
                         .flatMap(encoder -> encoder.offer(request).stream()
                                 // A published method says for itself what it cannot take, and only once that matters.
                                 .filter(offer -> purpose == Purpose.BASELINE

@@ -41,7 +41,7 @@ public final class Search {
         });
         task.start().ifPresent(incumbent::offer);
         try {
-            Supplier<NodeSolver> solvers = task.bounding().start(new SearchScope(task, context, incumbent));
+            Supplier<NodeSolver> solvers = task.bounding().start(new SearchScope(task, context, incumbent, crew));
             Crew workers = task.bounding().hasOwnThreads() ? Crew.ALONE : crew;
             Tree tree = new Tree(
                     context, incumbent, task.bounding().frontier(), solvers, observer, workers, task.nodeLimit());
