@@ -39,6 +39,9 @@ class BuiltInEncodersTest extends SurrogateEncoderContract {
         if (encoder.name().startsWith("smooth-")) {
             return SmoothSamples.all();
         }
+        if (encoder.getClass().getPackageName().endsWith(".trees")) {
+            return TreeSamples.all();
+        }
         List<Predictor> predictors = new ArrayList<>(super.predictors());
         if (!encoder.name().equals("envelope")) {
             predictors.add(Samples.site(new Random(1), true, 14, 8).predictor());

@@ -1,11 +1,14 @@
 package org.hullbound.formats;
 
 import java.nio.file.Path;
+import org.hullbound.formats.internal.OtherModelFiles;
 import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.json.Json;
 import org.hullbound.formats.internal.json.PredictorJson;
+import org.hullbound.formats.internal.json.Ubjson;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
+import org.hullbound.formats.internal.trees.LightGbmReader;
 
 /** What a file holds. */
 public enum FileKind {
@@ -20,10 +23,14 @@ public enum FileKind {
     public static FileKind of(Path file) {
         return SizeLimits.withinHeap(file, () -> {
             byte[] bytes = InputFiles.read(file);
-            if (isOnnx(bytes, file.toString())) {
+            OtherModelFiles.refuse(bytes, file.toString());
+            if (isOnnx(bytes, file.toString()) || Ubjson.startsLikeUbjson(bytes)) {
                 return NETWORK;
             }
             Text text = Text.decode(bytes, file.toString());
+            if (LightGbmReader.holdsModel(text)) {
+                return NETWORK;
+            }
             if (!isJson(text)) {
                 return PROBLEM;
             }

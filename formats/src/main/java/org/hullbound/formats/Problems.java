@@ -10,8 +10,10 @@ import org.hullbound.formats.internal.SizeLimits;
 import org.hullbound.formats.internal.json.Json;
 import org.hullbound.formats.internal.json.ProblemReader;
 import org.hullbound.formats.internal.json.ProblemWriter;
+import org.hullbound.formats.internal.json.Ubjson;
 import org.hullbound.formats.internal.text.InputFiles;
 import org.hullbound.formats.internal.text.Text;
+import org.hullbound.formats.internal.trees.LightGbmReader;
 
 /** Reads and writes problems: a model together with the networks that tie its variables. */
 public final class Problems {
@@ -21,12 +23,13 @@ public final class Problems {
     public static Model read(Path file) {
         return SizeLimits.withinHeap(file, () -> {
             byte[] bytes = InputFiles.read(file);
-            if (FileKind.isOnnx(bytes, file.toString())) {
-                throw new InvalidInputException(
-                        file + ": This is a network, not a problem.",
-                        "Name a problem file, which ties the network to a model's variables.");
+            if (FileKind.isOnnx(bytes, file.toString()) || Ubjson.startsLikeUbjson(bytes)) {
+                throw notAProblem(file);
             }
             Text text = Text.decode(bytes, file.toString());
+            if (LightGbmReader.holdsModel(text)) {
+                throw notAProblem(file);
+            }
             return FileKind.isJson(text) ? ProblemReader.read(Json.parse(text), file) : Models.parse(text);
         });
     }
@@ -59,5 +62,11 @@ public final class Problems {
      */
     public static void write(Model model, Path file) {
         ProblemWriter.write(model, file);
+    }
+
+    private static InvalidInputException notAProblem(Path file) {
+        return new InvalidInputException(
+                file + ": This is a network, not a problem.",
+                "Name a problem file, which ties the network to a model's variables.");
     }
 }

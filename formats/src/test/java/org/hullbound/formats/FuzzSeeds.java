@@ -145,6 +145,22 @@ final class FuzzSeeds {
                 Fixtures.ABS.getBytes(UTF_16));
     }
 
+    static List<byte[]> trees() throws IOException {
+        return seeds(Stream.of(
+                        "xgb_categories.json",
+                        "xgb_dart_poisson.ubj",
+                        "xgb_vector_leaves.ubj",
+                        "lgbm_linear.txt",
+                        "lgbm_forest_binary.txt",
+                        "skl_pipeline.onnx",
+                        "skl_steps.onnx",
+                        "skl_voting.onnx",
+                        "skl_boosting_binary.onnx",
+                        "ensemble.json")
+                .map(name -> "trees/" + name)
+                .toList());
+    }
+
     static List<byte[]> tables() throws IOException {
         return seeds(
                 List.of("table.csv"),

@@ -97,8 +97,19 @@ class ReadersFuzzTest {
                         .allMatch(Double::isFinite));
     }
 
+    @MethodSource("org.hullbound.formats.FuzzSeeds#trees")
+    @OnDemand
+    @FuzzTest(maxDuration = "10m")
+    void trees(byte[] bytes) {
+        readTrees(bytes)
+                .ifPresent(predictor -> assertThat(predictor.evaluate(new double[predictor.inputCount()]))
+                        .hasSize(predictor.outputCount()));
+    }
+
     @Test
     void everySeedIsValid() throws IOException {
+        assertThat(FuzzSeeds.trees())
+                .allSatisfy(seed -> assertThat(readTrees(seed)).isPresent());
         assertThat(FuzzSeeds.lp()).allSatisfy(seed -> assertThat(readLp(seed)).isPresent());
         assertThat(FuzzSeeds.mps()).allSatisfy(seed -> assertThat(readMps(seed)).isPresent());
         assertThat(FuzzSeeds.onnx())
@@ -117,6 +128,7 @@ class ReadersFuzzTest {
             mps(mutated(FuzzSeeds.mps(), random));
             onnx(mutated(FuzzSeeds.onnx(), random));
             json(mutated(FuzzSeeds.json(), random));
+            trees(mutated(FuzzSeeds.trees(), random));
             table(mutated(FuzzSeeds.tables(), random));
         }
     }
@@ -131,6 +143,10 @@ class ReadersFuzzTest {
 
     private static Optional<Predictor> readOnnx(byte[] bytes) {
         return readOrRefused("fuzz.onnx", () -> Predictors.read(new ByteArrayInputStream(bytes), "fuzz.onnx"));
+    }
+
+    private static Optional<Predictor> readTrees(byte[] bytes) {
+        return readOrRefused("fuzz.model", () -> Predictors.read(new ByteArrayInputStream(bytes), "fuzz.model"));
     }
 
     /** Tries the input as a network, a result and a problem. */

@@ -20,6 +20,12 @@ public interface Formulation extends ShrinkingBox {
      */
     default void define(Lifting lifting) {}
 
+    /**
+     * Says that a column which was just added is 1 where another is at most a threshold, and 0 elsewhere. The formulation
+     * keeps it in step with other surrogates' indicators, and puts a point that round-off has moved back on its side.
+     */
+    default void defineThreshold(int indicator, int column, double threshold) {}
+
     /** Whether the column takes whole values only. */
     default boolean isInteger(int column) {
         return false;

@@ -57,6 +57,11 @@ public final class LinkedPredictor implements Predictor {
     }
 
     @Override
+    public List<Interval> cell(double... input) {
+        return scores.cell(input);
+    }
+
+    @Override
     public LinkedPredictor keepOutputs(int... outputs) {
         if (outputs.length == 0 || Arrays.stream(outputs).anyMatch(o -> o < 0 || o >= outputCount())) {
             throw new InvalidInputException(

@@ -25,6 +25,14 @@ public interface Predictor {
         return new double[inputCount()];
     }
 
+    /**
+     * A closed box around a point, within which no output jumps: a range for each input. Polishing stays inside it. By
+     * default the list is empty, for a continuous function.
+     */
+    default List<Interval> cell(double... input) {
+        return List.of();
+    }
+
     /** What is proved about an output's curvature, over all inputs. */
     default Shape shape(int output) {
         return Shape.GENERAL;

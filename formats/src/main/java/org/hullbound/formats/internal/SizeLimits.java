@@ -13,6 +13,8 @@ public final class SizeLimits {
     public static final int LAYERS = 2_000;
     public static final int NEURONS = 1_000_000;
     public static final int WEIGHTS = 50_000_000;
+    /** The inputs of a tree ensemble, and again its outputs. */
+    public static final int FEATURES = 1_000_000;
     /** In one column of a table. */
     public static final int CATEGORIES = 1_000;
 

@@ -78,7 +78,9 @@ public final class DirectSolve {
         }
     }
 
-    private void offer(double[] point) {
+    private void offer(double[] found) {
+        double[] point = found.clone();
+        program.complete(point);
         if (!incumbent.offerOnPredictors(point) && !incumbent.offerAsItIs(point)) {
             rejectedPoint = point;
         } else {

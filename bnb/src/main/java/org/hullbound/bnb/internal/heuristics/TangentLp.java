@@ -36,6 +36,7 @@ final class TangentLp implements AutoCloseable {
     private final double passWork;
 
     private final Domain domain;
+    private final SafeCell cell;
     private final Row costs;
     private final int firstSlack;
     private final int[] tangentRows;
@@ -71,6 +72,7 @@ final class TangentLp implements AutoCloseable {
         }
         this.costs = terms.atMost(0);
         this.domain = new Domain(program);
+        this.cell = new SafeCell(sites, domain);
         this.centre = new double[firstSlack];
         this.lp = new CheckedLp(context);
         lp.catchUpWith(program);
@@ -106,15 +108,17 @@ final class TangentLp implements AutoCloseable {
     void moveTo(double[] point) {
         meter.spend(passWork);
         System.arraycopy(point, 0, centre, 0, centre.length);
+        cell.moveTo(centre, this::span);
         Basis basis = lp.basis();
         lp.deleteRows(lp.rows() - program.constraints().size(), tangentRows);
         lp.addRows(tangentsAt(centre));
         lp.setBasis(basis);
     }
 
-    /** Solves in the domain, where no input may leave the centre by more than this share of its span. */
+    /** Solves in the domain and the centre's cell, where no input may leave the centre by more than this share of its span. */
     boolean solve(double stepLimit) {
         int mark = domain.mark();
+        cell.impose();
         if (stepLimit < 1) {
             for (int column : inputs) {
                 double middle = domain.clamp(column, centre[column]);
@@ -123,7 +127,11 @@ final class TangentLp implements AutoCloseable {
         }
         lp.setBounds(domain);
         domain.undo(mark);
-        return lp.solve() == LpOutcome.SOLVED;
+        if (lp.solve() != LpOutcome.SOLVED) {
+            return false;
+        }
+        cell.clamp(lp.point());
+        return true;
     }
 
     /** The point of the last solve. The array is used again. */

@@ -44,6 +44,7 @@ public final class EncodedProgram implements Formulation {
             int first = program.columns();
             firstColumns.set(first);
             Encoding encoding = encoder.encode(site, this);
+            program.indicators().tieLatest(program, first);
             if (!encoding.equals(Encoding.STATIC)) {
                 IntStream own = IntStream.concat(Arrays.stream(site.inputs()), Arrays.stream(site.outputs()));
                 List<Integer> watched = IntStream.concat(own, IntStream.range(first, program.columns()))
@@ -92,6 +93,11 @@ public final class EncodedProgram implements Formulation {
     @Override
     public void define(Lifting lifting) {
         program.define(lifting);
+    }
+
+    @Override
+    public void defineThreshold(int indicator, int column, double threshold) {
+        program.indicators().add(indicator, column, threshold);
     }
 
     @Override

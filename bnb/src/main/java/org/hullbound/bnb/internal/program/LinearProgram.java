@@ -32,6 +32,7 @@ public final class LinearProgram implements ShrinkingBox {
     private final List<List<Row>> rowsByColumn = new ArrayList<>();
     private final BitSet integers = new BitSet();
     private final List<Lifting> liftings = new ArrayList<>();
+    private final Indicators indicators = new Indicators();
     private double[] lower = new double[16];
     private double[] upper = new double[16];
     private double[] costs = new double[16];
@@ -85,6 +86,7 @@ public final class LinearProgram implements ShrinkingBox {
         }
         copy.integers.or(integers);
         copy.liftings.addAll(liftings);
+        copy.indicators.addAll(indicators);
         copy.offset = offset;
         copy.aliases = Stream.concat(aliases.stream(), more.stream()).toList();
         for (Alias alias : more) {
@@ -99,8 +101,18 @@ public final class LinearProgram implements ShrinkingBox {
         return copy;
     }
 
-    /** Gives the columns that presolve replaced their values, in a point that has all the others. */
+    /** Whether some column must be strictly above a threshold, which no row can say. */
+    public boolean hasOpenSides() {
+        return indicators.anyOfContinuous(this);
+    }
+
+    Indicators indicators() {
+        return indicators;
+    }
+
+    /** Finishes a backend's point: each column goes on its side of every threshold, and those that presolve replaced get values. */
     public void complete(double[] point) {
+        indicators.snap(this, point);
         for (Alias alias : aliases) {
             point[alias.column()] = alias.factor() * point[alias.source()] + alias.constant();
         }

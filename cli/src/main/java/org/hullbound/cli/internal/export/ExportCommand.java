@@ -78,6 +78,7 @@ public final class ExportCommand implements Callable<Integer> {
         Model encoded = job.attempt(model -> hullbound.export(model, options));
         encoded.warnings().forEach(terminal::warn);
         Models.write(encoded, output);
+        encoded.warnings().forEach(terminal::warn);
         long integers = encoded.variables().stream().filter(encoded::isInteger).count();
         terminal.note("Wrote " + output + ": " + Text.count(encoded.variables().size(), "variable") + " ("
                 + Text.count(integers) + " integer), "

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hullbound.api.model.Surrogate;
 import org.hullbound.api.model.Variable;
+import org.hullbound.api.network.Interval;
 import org.hullbound.api.solve.Solution;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
@@ -18,6 +20,7 @@ import org.hullbound.cli.internal.text.TextTable;
 
 /** The result on the terminal, short enough to read. */
 final class Summary {
+    private static final int DIGITS = 5;
     private static final int MOST_ROWS = 20;
     private static final int MOST_NAMES = 8;
     private static final int MOST_VALUES_IN_A_CELL = 6;
@@ -54,7 +57,7 @@ final class Summary {
         for (Surrogate surrogate : surrogates.subList(0, Math.min(surrogates.size(), MOST_ROWS))) {
             networks.row(
                     surrogate.name(),
-                    cell(solution, surrogate.outputs(), shown),
+                    cell(solution, surrogate.outputs(), shown, false),
                     Text.number(solution.error(surrogate), 2),
                     inputsCell(solution, surrogate, shown));
         }
@@ -80,17 +83,31 @@ final class Summary {
         List<Variable> others = new ArrayList<>(surrogate.inputs());
         others.removeAll(indicators);
         shown.addAll(indicators);
-        List<String> parts = new ArrayList<>(others.isEmpty() ? List.of() : List.of(cell(solution, others, shown)));
+        List<String> parts = new ArrayList<>(
+                others.isEmpty()
+                        ? List.of()
+                        : List.of(cell(solution, others, shown, roundingJumps(solution, surrogate))));
         solution.categories(surrogate).forEach((column, category) -> parts.add(column + " = " + category));
         return String.join(", ", parts);
     }
 
-    private static String cell(Solution solution, List<Variable> variables, Set<Variable> shown) {
+    /** Whether an input, once rounded, would be on the other side of a threshold. */
+    private static boolean roundingJumps(Solution solution, Surrogate surrogate) {
+        double[] inputs = solution.values(surrogate.inputs());
+        List<Interval> cell = surrogate.predictor().cell(inputs);
+        return IntStream.range(0, cell.size())
+                .anyMatch(i -> !cell.get(i).contains(Double.parseDouble(Text.number(inputs[i], DIGITS))));
+    }
+
+    private static String cell(Solution solution, List<Variable> variables, Set<Variable> shown, boolean inFull) {
         List<Variable> first = variables.subList(0, variables.size() > MOST_VALUES_IN_A_CELL ? 3 : variables.size());
         shown.addAll(first);
         String rest = first.size() < variables.size() ? " and " + (variables.size() - first.size()) + " more" : "";
         return first.stream()
-                .map(variable -> variable.name() + " = " + Text.number(solution.value(variable), 5))
+                .map(variable -> variable.name() + " = "
+                        + (inFull
+                                ? Text.exact(solution.value(variable))
+                                : Text.number(solution.value(variable), DIGITS)))
                 .collect(Collectors.joining(", ", "", rest));
     }
 

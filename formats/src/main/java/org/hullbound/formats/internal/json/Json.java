@@ -16,6 +16,9 @@ public final class Json {
     /** Of problems, networks and results alike. */
     static final int FORMAT_VERSION = 1;
 
+    /** The offset of a value from a binary file. */
+    static final int NO_LINE = -1;
+
     private final Text file;
     private final int offset;
     private final JsonPath path;
@@ -62,11 +65,11 @@ public final class Json {
     }
 
     /** A member that is there and not null. */
-    Optional<Json> optional(String key) {
+    public Optional<Json> optional(String key) {
         return Optional.ofNullable(members().get(key)).filter(member -> !member.isNull());
     }
 
-    Json get(String key) {
+    public Json get(String key) {
         Json member = members().get(key);
         if (member == null) {
             throw error("The key \"" + key + "\" is missing.", "Add it.");
@@ -97,7 +100,7 @@ public final class Json {
         }
     }
 
-    List<Json> items() {
+    public List<Json> items() {
         if (value instanceof double[] numbers) {
             return IntStream.range(0, numbers.length)
                     .mapToObj(i -> new Json(file, offset, path.item(i), numbers[i]))
@@ -125,7 +128,7 @@ public final class Json {
         return value instanceof Double;
     }
 
-    String string() {
+    public String string() {
         if (value instanceof String string) {
             file.requireLegible(string, offset);
             return string;
@@ -158,7 +161,7 @@ public final class Json {
         return isNull() || Double.valueOf(unlimited).equals(value) ? unlimited : number();
     }
 
-    List<String> strings() {
+    public List<String> strings() {
         return items().stream().map(Json::string).toList();
     }
 
@@ -168,24 +171,37 @@ public final class Json {
                 : items().stream().mapToDouble(Json::number).toArray();
     }
 
+    /** Numbers that need not be finite. */
+    public double[] anyNumbers() {
+        return value instanceof double[] numbers
+                ? numbers
+                : items().stream()
+                        .mapToDouble(item -> item.value instanceof Double number ? number : item.number())
+                        .toArray();
+    }
+
     double[][] matrix() {
         return items().stream().map(Json::numbers).toArray(double[][]::new);
     }
 
     /** Runs a step that uses this value, and gives any refusal this value's place. */
-    <T> T placing(Supplier<T> step) {
+    public <T> T placing(Supplier<T> step) {
         try {
             return step.get();
         } catch (InvalidInputException e) {
-            throw e.fault().startsWith(path.toString())
-                    ? file.error(offset, e.fault(), e.remedy())
-                    : error(e.fault(), e.remedy());
+            throw e.fault().startsWith(path.toString()) ? inFile(e.fault(), e.remedy()) : error(e.fault(), e.remedy());
         }
     }
 
-    InvalidInputException error(String fault, String remedy) {
+    public InvalidInputException error(String fault, String remedy) {
         String place = Hints.printable(path.toString());
-        return file.error(offset, place.isEmpty() ? fault : place + ": " + fault, remedy);
+        return inFile(place.isEmpty() ? fault : place + ": " + fault, remedy);
+    }
+
+    private InvalidInputException inFile(String fault, String remedy) {
+        return offset == NO_LINE
+                ? new InvalidInputException(file.name() + ": " + fault, remedy)
+                : file.error(offset, fault, remedy);
     }
 
     private InvalidInputException expected(String kind) {

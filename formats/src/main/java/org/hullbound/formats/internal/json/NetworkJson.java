@@ -99,7 +99,7 @@ public final class NetworkJson {
         return entry.placing(() -> new Categorical(name, categories, inputs));
     }
 
-    private static List<Integer> positions(Json inputs) {
+    static List<Integer> positions(Json inputs) {
         return inputs.items().stream().map(input -> position(input, "an input")).toList();
     }
 
@@ -211,7 +211,7 @@ public final class NetworkJson {
         }
     }
 
-    private static List<Interval> ranges(Json domain) {
+    static List<Interval> ranges(Json domain) {
         domain.allowOnly("lower", "upper");
         List<Json> lower = domain.get("lower").items();
         List<Json> upper = domain.get("upper").items();
@@ -224,7 +224,7 @@ public final class NetworkJson {
                 .toList();
     }
 
-    private static Map<String, Object> header(Network network) {
+    static Map<String, Object> header(Predictor network) {
         Map<String, Object> document = JsonOutput.document();
         if (!network.inputNames().isEmpty()) {
             document.put("inputs", network.inputNames());

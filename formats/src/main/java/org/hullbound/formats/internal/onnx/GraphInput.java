@@ -64,6 +64,10 @@ final class GraphInput {
         return name;
     }
 
+    DataType type() {
+        return type;
+    }
+
     int size() {
         return Dims.size(dims);
     }

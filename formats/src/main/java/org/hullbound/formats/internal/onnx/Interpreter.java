@@ -146,7 +146,7 @@ final class Interpreter {
         return run(function.getNodeList(), function.getOutputList(), scope);
     }
 
-    private static String place(NodeProto node) {
+    static String place(NodeProto node) {
         String output = node.getOutputList().stream()
                 .filter(name -> !name.isEmpty())
                 .findFirst()

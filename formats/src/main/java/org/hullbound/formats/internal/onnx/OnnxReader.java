@@ -32,7 +32,10 @@ public final class OnnxReader {
             ModelProto model = parse(bytes);
             Budget budget = new Budget();
             budget.credit(bytes.length);
-            return trace(model, budget, new TensorDecoder(folder, budget));
+            TensorDecoder decoder = new TensorDecoder(folder, budget);
+            return EnsembleGraph.hasTrees(model.getGraph())
+                    ? new EnsembleGraph(Labels.without(model.getGraph()), decoder, budget).read()
+                    : trace(model, budget, decoder);
         } catch (InvalidInputException e) {
             throw e.at(name);
         }

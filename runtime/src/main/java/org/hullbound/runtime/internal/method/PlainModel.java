@@ -39,6 +39,10 @@ final class PlainModel {
             }
             model.require(constraint.name(), terms.build().between(row.lower(), row.upper()));
         }
+        if (program.hasOpenSides()) {
+            model.warn("A MIP has no strict inequality, so a solver may put an input on a tree's threshold and count"
+                    + " it as past it. Confirm its point with hullbound eval.");
+        }
         return model.objective(
                         source.sense(), objective.build().times(source.sense().sign()))
                 .build();

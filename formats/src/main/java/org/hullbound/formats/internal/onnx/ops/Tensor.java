@@ -154,6 +154,10 @@ public final class Tensor {
         return numbers;
     }
 
+    public double number(int index) {
+        return numbers()[index];
+    }
+
     long integer(int index) {
         return holdsIntegers() ? integers[index] : (long) numbers()[index];
     }
