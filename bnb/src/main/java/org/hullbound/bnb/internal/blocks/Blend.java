@@ -3,7 +3,6 @@ package org.hullbound.bnb.internal.blocks;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hullbound.api.encoder.Site;
 import org.hullbound.api.solve.Tolerances;
 
 /**
@@ -65,13 +64,6 @@ record Blend(int cohort, Copy copy, List<Mix.Portion> portions, Proposal average
 
     /** The average, with each output moved onto its predictor. */
     Proposal onPredictors() {
-        double[] values = average.toArray();
-        for (Site site : copy.block().sites()) {
-            double[] outputs = site.predictor().evaluate(site.inputsAt(values));
-            for (int o = 0; o < outputs.length; o++) {
-                values[site.output(o)] = outputs[o];
-            }
-        }
-        return copy.block().proposal(values);
+        return copy.block().onPredictors(average.toArray());
     }
 }

@@ -132,6 +132,31 @@ final class Block {
         return new Proposal(coordinates, cost);
     }
 
+    /** The same, once each output has been moved onto its predictor. */
+    Proposal onPredictors(double[] columnValues) {
+        double[] values = columnValues.clone();
+        for (Site site : sites) {
+            double[] outputs = site.predictor().evaluate(site.inputsAt(values));
+            for (int o = 0; o < outputs.length; o++) {
+                values[site.output(o)] = outputs[o];
+            }
+        }
+        return proposal(values);
+    }
+
+    /** Whether it meets the rows, integers and predictors with no tolerance at all. */
+    boolean isSound(Proposal proposal) {
+        double[] values = proposal.toArray();
+        return program.rows().stream().allMatch(row -> row.violation(values) <= 0)
+                && Arrays.stream(integers).allMatch(j -> values[j] == Math.rint(values[j]))
+                && sites.stream()
+                        .allMatch(site -> Arrays.equals(
+                                site.predictor().evaluate(site.inputsAt(values)),
+                                Arrays.stream(site.outputs())
+                                        .mapToDouble(j -> values[j])
+                                        .toArray()));
+    }
+
     /** The proposal's cost less the worth of its shares. */
     double value(Proposal proposal, Prices prices) {
         return valueWithoutTallies(proposal, prices) - prices.ofCounting(this, proposal);

@@ -17,6 +17,8 @@ final class BlockHeuristics implements AutoCloseable {
     /** Without integers, a few nodes often close the gap in less time than a MIP takes. */
     private static final long FIRST_MIP_WITHOUT_INTEGERS = 64;
 
+    private static final int EARLY_MIPS = 6;
+
     /** At the root, the MIP runs again once new proposals have gained this part of the gap. */
     private static final double NEWS = 0.05;
 
@@ -44,7 +46,7 @@ final class BlockHeuristics implements AutoCloseable {
     void tryCheaply(Allotment allotment) {
         repair.tryFrom(allotment, false);
         // While proposals are few, the MIP costs next to nothing.
-        if (incumbent.solution().isEmpty() && ++mixesWithoutPoint % 4 == 2 && mixesWithoutPoint < 16) {
+        if (incumbent.solution().isEmpty() && allotment.meetsRows() && ++mixesWithoutPoint <= EARLY_MIPS) {
             tryMip(allotment, false);
         }
     }

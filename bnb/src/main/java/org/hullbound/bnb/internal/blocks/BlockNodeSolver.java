@@ -74,7 +74,7 @@ final class BlockNodeSolver implements NodeSolver {
         this.workers = new Workers(scope.task().nested() ? Crew.ALONE : bounding.crew());
         this.pools = new Pools(decomposition, context);
         this.local = new LocalPricing(context, pools, workers);
-        this.exact = new ExactPricing(scope, bounding.solver(), pools, workers);
+        this.exact = new ExactPricing(decomposition, new BlockSearch(scope, bounding.solver()), pools, workers);
         this.part = context.meter().part(BuiltInTechnique.DECOMPOSITION);
         this.first = new State(
                 List.of(), new Prices(new double[decomposition.coupling().size()], List.of()), 0, FIRST_NODE_LIMIT);
@@ -128,6 +128,9 @@ final class BlockNodeSolver implements NodeSolver {
         }
 
         Verdict run() {
+            if (isRoot) {
+                raise(decomposition.boxBound());
+            }
             if (!findFirstProposals()) {
                 return unsettled();
             }
@@ -144,7 +147,11 @@ final class BlockNodeSolver implements NodeSolver {
         }
 
         private boolean findFirstProposals() {
-            local.improve(withoutProposals(), prices, false);
+            List<Cohort> fresh = withoutProposals();
+            if (!exact.isQuick()) {
+                local.improve(fresh, prices, false);
+            }
+            local.sample(fresh);
             ExactPricing.Round round = exact.prove(
                     withoutProposals(), prices, new ExactPricing.Effort(scales.cost(), POSITIVE_INFINITY, effort));
             if (round.bound() == POSITIVE_INFINITY) {
@@ -173,13 +180,17 @@ final class BlockNodeSolver implements NodeSolver {
                 if (feasible
                         && !isProvable()
                         && heuristics.tryThoroughly(allotment, node.depth(), nodes, bound)
-                        && !isComplete) {
+                        && !isComplete
+                        && !exact.isQuick()) {
                     // A smaller gap asks for better prices.
                     continue;
                 }
                 List<Child> children = feasible && !isProvable() ? split(allotment) : List.of();
                 double gain = 0;
-                if (isComplete || isProvable() || (feasible && (isRoot || children.isEmpty()))) {
+                if (isComplete
+                        || isProvable()
+                        || (isRoot && exact.isQuick())
+                        || (feasible && (isRoot || children.isEmpty()))) {
                     gain = prove();
                 }
                 if (!feasible && gain == 0 && bound < incumbent.cutoff() && (isComplete || widenings >= SUSPECT)) {
@@ -188,7 +199,7 @@ final class BlockNodeSolver implements NodeSolver {
                 if (bound >= incumbent.cutoff() || (ranOut && gain <= tolerance())) {
                     return Optional.of(unsettled());
                 }
-                if (gain == 0 || (!children.isEmpty() && isRootSolved())) {
+                if (gain == 0 || (!children.isEmpty() && isRootSolved(gain))) {
                     return feasible
                             ? Optional.of(branch(children.isEmpty() ? split(allotment) : children))
                             : Optional.empty();
@@ -203,7 +214,7 @@ final class BlockNodeSolver implements NodeSolver {
             return new Splitter(allotment, node.bounds()).children(incumbent.cutoff() - lagrangian.estimate(prices));
         }
 
-        /** Solves the master, and adds what local search finds, until that no longer pays. */
+        /** Solves the master, and adds proposals without proving a bound, until that no longer pays. */
         private Optional<Allotment> priceLocally(Master master) {
             for (boolean stalled = isComplete; ; rounds++) {
                 Optional<Mix> mix = master.solve(prices);
@@ -213,7 +224,8 @@ final class BlockNodeSolver implements NodeSolver {
                 prices = mix.get().prices();
                 Allotment allotment = new Allotment(lagrangian, mix.get());
                 heuristics.tryCheaply(allotment);
-                if (stalled || rounds >= MAX_ROUNDS) {
+                boolean everywhere = isRoot || isProvable();
+                if (stalled || rounds >= MAX_ROUNDS || (everywhere && exact.isQuick())) {
                     rounds++;
                     return Optional.of(allotment);
                 }
@@ -221,8 +233,11 @@ final class BlockNodeSolver implements NodeSolver {
                         && (rounds < 2
                                 || effort > FIRST_NODE_LIMIT
                                 || incumbent.solution().isEmpty());
-                stalled = local.improve(isRoot || isProvable() ? cohorts : unsteady(mix.get()), prices, explores)
-                        <= tolerance();
+                List<Cohort> chosen = everywhere ? cohorts : unsteady(mix.get());
+                double gain = exact.isQuick()
+                        ? exact.improve(chosen, prices, new ExactPricing.Effort(tolerance(), POSITIVE_INFINITY, effort))
+                        : local.improve(chosen, prices, explores);
+                stalled = gain <= tolerance();
             }
         }
 
@@ -240,8 +255,9 @@ final class BlockNodeSolver implements NodeSolver {
             return lagrangian.estimate(prices) >= incumbent.cutoff();
         }
 
-        private boolean isRootSolved() {
-            return isRoot && lagrangian.estimate(prices) - bound <= 3 * tolerance();
+        /** Whether the bound is near the master's value, which was higher by the gain of the last proposals. */
+        private boolean isRootSolved(double gain) {
+            return isRoot && lagrangian.estimate(prices) + gain - bound <= 3 * tolerance();
         }
 
         /** A change in the Lagrangian that is too small to matter. */

@@ -157,6 +157,15 @@ public final class Decomposition {
         return constant;
     }
 
+    /** The bound that the box alone gives, which is all there is until each block has been searched once. */
+    double boxBound() {
+        return program.offset()
+                + IntStream.range(0, variables)
+                        .filter(j -> program.cost(j) != 0)
+                        .mapToDouble(j -> program.cost(j) * (program.cost(j) > 0 ? derived.lower(j) : derived.upper(j)))
+                        .sum();
+    }
+
     /** Outputs keep their declared bounds, since a block would take derived ones for limits that push on them. */
     private static LinearProgram programOf(Survey survey) {
         LinearProgram program = LinearProgram.of(survey.model());

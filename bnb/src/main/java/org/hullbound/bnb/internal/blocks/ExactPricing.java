@@ -10,20 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAdder;
-import java.util.stream.IntStream;
-import org.hullbound.api.model.Model;
-import org.hullbound.api.solve.Solution;
-import org.hullbound.api.solve.Tolerances;
-import org.hullbound.bnb.internal.search.Answer;
-import org.hullbound.bnb.internal.search.Bounding;
-import org.hullbound.bnb.internal.search.Search;
-import org.hullbound.bnb.internal.search.SearchScope;
-import org.hullbound.bnb.internal.search.Task;
+import org.hullbound.api.encoder.Site;
+import org.hullbound.bnb.internal.blocks.BlockSearch.Result;
 
-/** Bounds each block's pricing problem by the search, and remembers what it has proved. */
+/** Has the blocks searched for a bound on the sum of their values, and remembers what it has proved. */
 final class ExactPricing {
     /** Proofs are kept for this many sets of prices. */
     private static final int REMEMBERED = 48;
@@ -31,11 +23,11 @@ final class ExactPricing {
     /** Allows for the round-off in a value. */
     private static final double ROUND_OFF = 1e-12;
 
-    /** The search stops at an absolute gap of its own, so a smaller slack needs a magnified objective. */
-    private static final double MAX_SCALE = 1024;
+    /** In small LPs, about what local search spends on a block before the search has to follow it anyway. */
+    private static final double QUICK = 100;
 
-    /** A search's gap is relative to its own best point, which may be far from the one that the slack was meant for. */
-    private static final double MAX_GAP = 1e-2;
+    private static final int FEW_INPUTS = 4;
+    private static final int FEW_PARTS = 64;
 
     /**
      * What a round of pricing came to.
@@ -57,19 +49,30 @@ final class ExactPricing {
 
     private record Proof(Limits limits, double bound) {}
 
-    private record Result(double bound, List<Proposal> found, boolean ranOut) {}
-
-    private final SearchScope scope;
-    private final BlockSolver solver;
+    private final boolean looksQuick;
+    private final BlockSearch search;
     private final Pools pools;
     private final Workers workers;
     private final Map<Prices, Map<Block, List<Proof>>> proofs = new LinkedHashMap<>();
+    private long searches;
+    private double work;
 
-    ExactPricing(SearchScope scope, BlockSolver solver, Pools pools, Workers workers) {
-        this.scope = scope;
-        this.solver = solver;
+    ExactPricing(Decomposition decomposition, BlockSearch search, Pools pools, Workers workers) {
+        this.looksQuick = decomposition.copies().stream().map(Copy::block).allMatch(ExactPricing::looksQuick);
+        this.search = search;
         this.pools = pools;
         this.workers = workers;
+    }
+
+    /** Whether a search costs little more than a local one. Until there has been one, the size of the blocks decides. */
+    boolean isQuick() {
+        return searches == 0 ? looksQuick : work < QUICK * searches;
+    }
+
+    /** Looks for proposals, and returns their gain. The prices are not worth remembering for only some of the blocks. */
+    double improve(List<Cohort> cohorts, Prices prices, Effort effort) {
+        return round(cohorts, prices, effort, new HashMap<>(proofs.getOrDefault(prices, Map.of())))
+                .gain();
     }
 
     /** Prices at which only the blocks that have been narrowed since need a search. */
@@ -78,6 +81,26 @@ final class ExactPricing {
     }
 
     Round prove(List<Cohort> cohorts, Prices prices, Effort effort) {
+        Map<Block, List<Proof>> known = Objects.requireNonNullElseGet(proofs.remove(prices), HashMap::new);
+        Round round = round(cohorts, prices, effort, known);
+        if (!known.isEmpty()) {
+            proofs.put(prices, known);
+        }
+        if (proofs.size() > REMEMBERED) {
+            proofs.remove(proofs.keySet().iterator().next());
+        }
+        return round;
+    }
+
+    private static boolean looksQuick(Block block) {
+        return block.sites().stream().mapToInt(Site::inputCount).sum() <= FEW_INPUTS
+                && block.sites().stream()
+                                .mapToInt(site -> site.predictor().size())
+                                .sum()
+                        <= FEW_PARTS;
+    }
+
+    private Round round(List<Cohort> cohorts, Prices prices, Effort effort, Map<Block, List<Proof>> proved) {
         int searched = cohorts.stream()
                 .filter(cohort -> !cohort.isComplete())
                 .mapToInt(Cohort::count)
@@ -86,7 +109,7 @@ final class ExactPricing {
         double bound = 0;
         List<Cohort> open = new ArrayList<>();
         for (Cohort cohort : cohorts) {
-            double known = knownBound(cohort, prices);
+            double known = knownBound(cohort, prices, proved);
             if (cohort.isComplete() || known >= cohort.value(prices) - slack) {
                 bound = plus(bound, cohort.count() * known);
             } else {
@@ -98,9 +121,9 @@ final class ExactPricing {
         DoubleAdder gain = new DoubleAdder();
         List<Result> results = workers.map(open, cohort -> {
             if (gain.sum() > effort.futileGain()) {
-                return new Result(NEGATIVE_INFINITY, List.of(), false);
+                return new Result(NEGATIVE_INFINITY, List.of(), false, 0);
             }
-            Result result = search(cohort, prices, slack, effort.nodes());
+            Result result = search.price(cohort, prices, slack, effort.nodes());
             result.found().stream()
                     .mapToDouble(found -> cohort.value(prices) - cohort.block().value(found, prices))
                     .max()
@@ -109,9 +132,12 @@ final class ExactPricing {
         });
         for (int k = 0; k < open.size(); k++) {
             Cohort cohort = open.get(k);
+            searches += results.get(k).work() > 0 ? 1 : 0;
+            work += results.get(k).work();
             pools.add(cohort, results.get(k).found());
-            remember(cohort, prices, results.get(k).bound());
-            bound = plus(bound, cohort.count() * knownBound(cohort, prices));
+            proved.computeIfAbsent(cohort.block(), unused -> new ArrayList<>(1))
+                    .add(new Proof(cohort.limits(), results.get(k).bound()));
+            bound = plus(bound, cohort.count() * knownBound(cohort, prices, proved));
         }
         return new Round(bound, gain.sum(), results.stream().anyMatch(Result::ranOut));
     }
@@ -121,88 +147,15 @@ final class ExactPricing {
         return Math.max(one, other) == POSITIVE_INFINITY ? POSITIVE_INFINITY : one + other;
     }
 
-    private double knownBound(Cohort cohort, Prices prices) {
+    private static double knownBound(Cohort cohort, Prices prices, Map<Block, List<Proof>> proved) {
         if (cohort.isComplete()) {
             return cohort.proposals().isEmpty()
                     ? POSITIVE_INFINITY
                     : cohort.value(prices) - ROUND_OFF * cohort.block().size(cohort.best(prices), prices);
         }
-        return proofs.getOrDefault(prices, Map.of()).getOrDefault(cohort.block(), List.of()).stream()
+        return proved.getOrDefault(cohort.block(), List.of()).stream()
                 .filter(proof -> proof.limits().contains(cohort.limits()))
                 .mapToDouble(Proof::bound)
                 .reduce(NEGATIVE_INFINITY, Math::max);
-    }
-
-    private void remember(Cohort cohort, Prices prices, double bound) {
-        Map<Block, List<Proof>> byBlock = Objects.requireNonNullElseGet(proofs.remove(prices), HashMap::new);
-        byBlock.computeIfAbsent(cohort.block(), unused -> new ArrayList<>(1)).add(new Proof(cohort.limits(), bound));
-        proofs.put(prices, byBlock);
-        if (proofs.size() > REMEMBERED) {
-            proofs.remove(proofs.keySet().iterator().next());
-        }
-    }
-
-    private Result search(Cohort cohort, Prices prices, double slack, long nodes) {
-        double best = cohort.value(prices);
-        List<Result> results = prices.cells(cohort.block(), cohort.limits()).stream()
-                .map(cell -> searchCell(cohort.within(cell), prices, best, slack, nodes))
-                .toList();
-        return new Result(
-                results.stream().mapToDouble(Result::bound).min().orElseThrow(),
-                results.stream().flatMap(result -> result.found().stream()).toList(),
-                results.stream().anyMatch(Result::ranOut));
-    }
-
-    /** Looks for a value below the best, and proves that there is none more than the slack below it. */
-    private Result searchCell(Cohort cell, Prices prices, double best, double slack, long nodes) {
-        scope.context().checkLimits();
-        Block block = cell.block();
-        double wanted = Math.min(MAX_SCALE, 2 * Tolerances.ABSOLUTE_GAP / Math.max(slack, Double.MIN_NORMAL));
-        double scale = wanted > 1 ? Math.scalb(1.0, Math.getExponent(wanted)) : 1;
-        Model model = block.model(cell.limits(), prices, scale);
-        Optional<Solution> debug = debugSolution(cell, model);
-        Optional<Bounding> bounding = solver.boundingFor(model, debug);
-        if (bounding.isEmpty()) {
-            return new Result(POSITIVE_INFINITY, List.of(), false);
-        }
-        double paid = prices.ofCounting(block, cell.limits());
-        // With no proposal yet, any point will do.
-        double gap = best == POSITIVE_INFINITY
-                ? 1
-                : Math.min(MAX_GAP, slack / Math.max(Math.abs(best + paid), Double.MIN_NORMAL));
-        Optional<Solution> start = Optional.of(cell)
-                .filter(known -> !known.proposals().isEmpty())
-                .map(known -> Solution.of(model, known.best(prices).toArray()));
-        Answer answer = Search.run(
-                Task.of(model, bounding.get(), gap)
-                        .withCutoff(scale * (best + paid - 0.999 * slack))
-                        .withStart(start)
-                        .withNodeLimit(nodes)
-                        .withDebugSolution(debug)
-                        .asNested(),
-                scope.context());
-        scope.context().checkLimits();
-        List<Proposal> found = answer.best().stream()
-                .map(point -> block.proposal(point.toArray()))
-                .filter(proposal ->
-                        block.value(proposal, prices) + 1e-9 * block.size(proposal, prices) < cell.value(prices))
-                .toList();
-        return new Result(
-                answer.bound() / scale - paid,
-                found,
-                !answer.unbounded() && !answer.open().isEmpty());
-    }
-
-    /** The debug solution's part in any member that has it inside the limits. */
-    private Optional<Solution> debugSolution(Cohort cohort, Model model) {
-        return scope.task()
-                .debugSolution()
-                .map(Solution::toArray)
-                .flatMap(point -> cohort.members().stream()
-                        .map(copy -> copy.read(point))
-                        .filter(part -> IntStream.range(0, cohort.block().coordinates())
-                                .allMatch(j -> cohort.limits().clamp(j, part.at(j)) == part.at(j)))
-                        .map(part -> Solution.of(model, part.toArray()))
-                        .findFirst());
     }
 }

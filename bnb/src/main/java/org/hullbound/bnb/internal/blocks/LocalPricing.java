@@ -1,9 +1,11 @@
 package org.hullbound.bnb.internal.blocks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
@@ -18,6 +20,11 @@ import org.hullbound.bnb.internal.incumbent.Incumbent;
 final class LocalPricing {
     /** Local search leaves the integers as they are, so it starts from this many of their best settings. */
     private static final int PATTERNS = 3;
+
+    private static final int SAMPLES = 8;
+
+    /** As a part of some column's span. */
+    private static final double DISTANT = 0.2;
 
     private final SolveContext context;
     private final Pools pools;
@@ -63,6 +70,26 @@ final class LocalPricing {
         return gain;
     }
 
+    /** Tries points along the diagonal of each block and at random, by a forward pass alone. They give the first prices. */
+    void sample(List<Cohort> cohorts) {
+        SplittableRandom random = seeds.split();
+        for (Cohort cohort : cohorts) {
+            context.checkLimits();
+            Block block = cohort.block();
+            pools.add(
+                    cohort,
+                    IntStream.range(0, cohort.isComplete() ? 0 : 2 * SAMPLES)
+                            .mapToObj(k -> start(
+                                    cohort,
+                                    j -> k < SAMPLES
+                                            ? k / (SAMPLES - 1.0)
+                                            : random.nextDouble() * (k + 1 - SAMPLES) / SAMPLES))
+                            .map(block::onPredictors)
+                            .filter(proposal -> block.isSound(proposal) && block.isInside(proposal, cohort.limits()))
+                            .toList());
+        }
+    }
+
     private List<Proposal> search(Cohort cohort, Prices prices, List<double[]> starts) {
         Block block = cohort.block();
         List<Solution> points = new ArrayList<>();
@@ -99,6 +126,9 @@ final class LocalPricing {
                 .filter(proposal -> seen.add(block.pattern(proposal)))
                 .limit(PATTERNS)
                 .forEachOrdered(proposal -> starts.add(0, proposal.toArray()));
+        if (starts.size() == 1) {
+            distant(cohort, prices).ifPresent(proposal -> starts.add(0, proposal.toArray()));
+        }
         if (starts.isEmpty()) {
             if (block.hasIntegers()) {
                 starts.add(start(cohort, j -> block.program().isInteger(j) ? 1 - cheapEnd(block, j) : 0.5));
@@ -106,6 +136,16 @@ final class LocalPricing {
             starts.add(start(cohort, j -> block.program().isInteger(j) ? cheapEnd(block, j) : 0.5));
         }
         return starts;
+    }
+
+    /** The best proposal that may belong to another local optimum than the best of all. */
+    private static Optional<Proposal> distant(Cohort cohort, Prices prices) {
+        Block block = cohort.block();
+        Proposal best = cohort.best(prices);
+        return cohort.proposals().stream()
+                .filter(other -> IntStream.range(0, block.columns())
+                        .anyMatch(j -> Math.abs(other.at(j) - best.at(j)) > DISTANT * block.span(j)))
+                .min(Comparator.comparingDouble(other -> block.value(other, prices)));
     }
 
     private static double[] randomStart(Cohort cohort, SplittableRandom random) {
@@ -124,10 +164,12 @@ final class LocalPricing {
     /** Each column at a position from 0 to 1 within its limits. */
     private static double[] start(Cohort cohort, IntToDoubleFunction position) {
         Limits limits = cohort.limits();
-        return IntStream.range(0, cohort.block().columns())
+        double[] values = IntStream.range(0, cohort.block().columns())
                 .mapToDouble(j -> Double.isFinite(limits.width(j))
                         ? limits.lower(j) + position.applyAsDouble(j) * limits.width(j)
                         : limits.clamp(j, 0))
                 .toArray();
+        Arrays.stream(cohort.block().program().integers()).forEach(j -> values[j] = Math.rint(values[j]));
+        return values;
     }
 }

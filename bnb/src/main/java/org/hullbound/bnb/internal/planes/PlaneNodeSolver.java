@@ -43,6 +43,9 @@ final class PlaneNodeSolver implements NodeSolver {
     private final PlaneBrancher brancher;
     private final double constantObjective;
 
+    /** A small search of a plain box finds its points itself, in less time than the heuristics' LPs take. */
+    private final boolean wantsHelp;
+
     PlaneNodeSolver(SearchScope scope, PlaneBounding bounding, Heuristics heuristics) {
         this.context = scope.context();
         this.incumbent = scope.incumbent();
@@ -60,6 +63,8 @@ final class PlaneNodeSolver implements NodeSolver {
         this.enumeration = meter.part(BuiltInTechnique.ENUMERATION);
         this.units = bounding.root().newUnits();
         this.brancher = new PlaneBrancher(box, folder, bounder);
+        this.wantsHelp =
+                !scope.task().nested() || !scope.task().model().constraints().isEmpty();
         this.constantObjective = flat.net().sum(flat.net().neurons()).constant();
     }
 
@@ -111,10 +116,10 @@ final class PlaneNodeSolver implements NodeSolver {
         for (int t = 1; t < bounding.root().targets() && promising; t++) {
             promising = net.target(t, units) <= net.error(t);
         }
-        if (promising && incumbent.offerOnPredictors(flat.pointAt(units))) {
+        if (promising && incumbent.offerOnPredictors(flat.pointAt(units)) && wantsHelp) {
             heuristics.polish(flat.pointAt(units));
         }
-        if (heuristics.hasBudget()) {
+        if (wantsHelp && heuristics.hasBudget()) {
             heuristics.tryFrom(
                     Rounding.toPredictors(incumbent.model(), flat.pointAt(units))
                             .toArray(),

@@ -3,6 +3,7 @@ package org.hullbound.runtime.internal.method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hullbound.api.heuristic.Heuristic;
 import org.hullbound.api.model.Model;
 import org.hullbound.api.solve.Method;
@@ -36,19 +37,19 @@ record BranchAndPrice(Setup setup, Decomposition decomposition) implements Appro
     public Outcome solve(Scoreboard board) {
         Bounding bounding = new BlockBounding(
                 decomposition,
-                this::boundingFor,
+                this::waysToBound,
                 heuristics(false),
                 new Crew(setup.options().threads()));
         return board.outcome(board.search(bounding, setup.context().verifiesLps()));
     }
 
-    private Optional<Bounding> boundingFor(Model block, Optional<Solution> debugSolution) {
+    private List<Supplier<Bounding>> waysToBound(Model block, Optional<Solution> debugSolution) {
         SolveOptions options = setup.options()
                 .withStart(Map.of())
                 .withDebugSolution(debugSolution.map(Solution::toMap).orElse(Map.of()));
         Setup inner = new Setup(block, options, setup.catalog().withHeuristics(heuristics(true)), setup.context());
         Survey survey = inner.survey(false);
-        return survey.infeasible() ? Optional.empty() : Optional.of(new Router(inner, survey).bounding());
+        return survey.infeasible() ? List.of() : new Router(inner, survey).waysToBound();
     }
 
     /** Our own heuristics work inside the blocks. A user's know the user's model, and so are shown that. */

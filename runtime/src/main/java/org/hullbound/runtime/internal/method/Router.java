@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hullbound.api.backend.Ability;
 import org.hullbound.api.branching.BranchingRule;
@@ -83,9 +84,12 @@ final class Router {
                 : Optional.empty();
     }
 
-    /** How the search bounds its nodes, where it takes the model whole. */
-    Bounding bounding() {
-        return oneTree().bounding();
+    /** How the search bounds its nodes, where it takes the model whole, and what takes over from that. */
+    List<Supplier<Bounding>> waysToBound() {
+        Supplier<Bounding> byLps = () -> search("").bounding();
+        return withoutLps()
+                .map(planes -> List.<Supplier<Bounding>>of(planes::bounding, byLps))
+                .orElse(List.of(byLps));
     }
 
     private Optional<Approach> inBlocks() {
