@@ -10,6 +10,7 @@ import org.hullbound.api.model.Model;
 import org.hullbound.api.network.Network;
 import org.hullbound.cases.food.FoodAid;
 import org.hullbound.cases.food.FoodSupply;
+import org.hullbound.cases.internal.Campaign;
 import org.hullbound.cases.internal.CaseName;
 import org.hullbound.cases.internal.FoodFiles;
 import org.hullbound.cases.internal.Growers;
@@ -72,7 +73,8 @@ public final class Cases {
 
     /**
      * The model of a name such as {@code food_2_50} (layers, width), {@code oil_2_6} (manifolds, wells), {@code wine_1_5}
-     * (blends, suppliers), {@code plants_4_10} (plants, customers) or {@code peak_12} (inputs).
+     * (blends, suppliers), {@code plants_4_10} (plants, customers), {@code campaign_50_3} (customers, channels)
+     * or {@code peak_12} (inputs).
      */
     public Model model(String name, SurrogateKind kind) {
         CaseName parts = CaseName.parse(name);
@@ -84,6 +86,7 @@ public final class Cases {
             }
             case WINE -> wine(parts.first(), parts.second(), kind).model();
             case PLANTS -> plants(parts.first(), parts.second(), kind);
+            case CAMPAIGN -> campaign(parts.first(), parts.second());
             case PEAK -> peak(parts.first(), kind);
         };
     }
@@ -134,6 +137,13 @@ public final class Cases {
     public Model peak(int inputs, SurrogateKind kind) {
         requireSize("inputs", inputs, 1, 200);
         return Peak.model(store.network(Peak.recipe(inputs), kind));
+    }
+
+    /** Copies of one ordinary network, one for each customer, under a shared budget. Synthetic. */
+    public Model campaign(int customers, int channels) {
+        requireSize("customers", customers, 1, 100_000);
+        requireSize("channels", channels, 1, 20);
+        return Campaign.model(customers, store.network(Campaign.recipe(channels), SurrogateKind.FNN));
     }
 
     private static void requireSize(String what, int size, int least, int most) {

@@ -101,6 +101,19 @@ class CasesTest {
     }
 
     @Test
+    void aCampaignAppliesOneOrdinaryNetworkToEachCustomer() {
+        Model campaign = Cases.bundled().withCache(folder).model("campaign_7_1", SurrogateKind.ICNN);
+
+        assertThat(campaign.surrogates())
+                .hasSize(7)
+                .allMatch(sale -> sale.predictor().equals(network(campaign)));
+        assertThat(campaign.constraints()).hasSize(1);
+        assertThat(network(campaign).shape()).isEqualTo(Shape.GENERAL);
+        assertThat(network(campaign).evaluate(0, 0.5)[0]).isCloseTo(0, within(0.1));
+        assertThat(network(campaign).evaluate(1, 0)[0]).isCloseTo(1, within(0.1));
+    }
+
+    @Test
     void namesWhatIsWrong() {
         Cases cases = Cases.bundled().withCache(folder);
 

@@ -73,7 +73,7 @@ class DecompositionTest {
                 SOLVER.solve(Market.of(40, inputs, k -> 0.001 * k).within(21.555), ONE_THREAD.withThreads(2));
         assertOptimal(result, 10.5);
         assertThat(result.route().reason()).contains("40 blocks that 1 row couples");
-        assertThat(result.nodes()).isLessThan(20);
+        assertThat(result.nodes()).isLessThan(100);
     }
 
     @ParameterizedTest

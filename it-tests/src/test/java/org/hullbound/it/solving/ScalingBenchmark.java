@@ -30,11 +30,13 @@ import org.hullbound.api.solve.Method;
 import org.hullbound.api.solve.SolveOptions;
 import org.hullbound.api.solve.SolveResult;
 import org.hullbound.api.solve.Status;
+import org.hullbound.cases.Cases;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -50,6 +52,26 @@ class ScalingBenchmark {
     void copiesOfASurrogate() {
         Network network = convex(20, 20);
         compare("copies of 2 x 20 neurons", copies -> budgeted(network, copies, Sense.MINIMIZE));
+    }
+
+    /** The hard side of a network with three free inputs, which is decomposed. */
+    @Test
+    void copiesOfAnOrdinaryNetwork(@TempDir Path cache) {
+        Cases cases = Cases.bundled().withCache(cache);
+        // The first solves pay for the compiler, which would flatter the ratios.
+        medianSeconds(cases.campaign(1000, 3));
+        double before = Double.NaN;
+        for (int copies = 100; copies <= 10_000; copies *= 10) {
+            double seconds = medianSeconds(cases.campaign(copies, 3));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d copies of an ordinary network, in a heap of %,d MiB: %.3f s%s%n",
+                    copies,
+                    Runtime.getRuntime().maxMemory() >> 20,
+                    seconds,
+                    Double.isNaN(before) ? "" : String.format(Locale.ROOT, ", %.1f times", seconds / before));
+            before = seconds;
+        }
     }
 
     @Test

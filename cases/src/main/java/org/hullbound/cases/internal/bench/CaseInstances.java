@@ -17,6 +17,7 @@ final class CaseInstances {
             case OIL -> twinned.withSize(parts.second(), "wells");
             case WINE -> twinned.withSize(parts.first(), "blends");
             case PLANTS -> instance.withSize(parts.first(), "plants");
+            case CAMPAIGN -> instance.withSize(parts.first(), "customers");
             case PEAK -> instance.withSize(parts.first(), "inputs");
         };
     }

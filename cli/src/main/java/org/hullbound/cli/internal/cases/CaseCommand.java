@@ -98,6 +98,17 @@ public final class CaseCommand {
                 .runGenerated((cases, kind) -> cases.plants(plants, customers, kind));
     }
 
+    @Command(description = "What to spend on each of many customers, under one budget. Synthetic.")
+    int campaign(
+            @Option(names = "--customers", paramLabel = "N", defaultValue = "50", description = "Default: 50.")
+                    int customers,
+            @Option(names = "--channels", paramLabel = "N", defaultValue = "3", description = "Default: 3.")
+                    int channels,
+            @Mixin CaseFlags flags) {
+        return new CaseRunner(context, flags, "campaign_" + customers + "_" + channels)
+                .runGenerated((cases, kind) -> cases.campaign(customers, channels));
+    }
+
     @Command(description = "The highest point of a convex function on a polytope. Synthetic.")
     int peak(
             @Option(names = "--inputs", paramLabel = "N", defaultValue = "6", description = "Default: 6.") int inputs,
