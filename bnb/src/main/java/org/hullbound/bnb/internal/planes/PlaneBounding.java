@@ -28,7 +28,6 @@ import org.hullbound.embedding.internal.fold.FoldedNet;
  *
  * @param flat the model as one network
  * @param root that network on the root's box
- *
  * @param heuristics where to look for points
  */
 public record PlaneBounding(FlatModel flat, FoldedNet root, List<Heuristic> heuristics) implements Bounding {
@@ -60,7 +59,8 @@ public record PlaneBounding(FlatModel flat, FoldedNet root, List<Heuristic> heur
         return FlatModel.of(survey.model(), survey.box(), survey.sites(), MAX_COLUMNS, context::checkLimits)
                 .filter(flat -> flat.net().outputs() <= 2 * MAX_ROWS && FoldedNet.denseSize(flat.net()) <= MAX_WEIGHTS)
                 .filter(flat -> isDiscrete(flat) || (hasFewInputs(flat) && !isConvex(survey)))
-                .map(flat -> new PlaneBounding(flat, flat.fold(context::checkLimits), heuristics));
+                .map(flat -> new PlaneBounding(flat, flat.fold(context::checkLimits), heuristics))
+                .filter(planes -> !planes.root().overflows());
     }
 
     private static boolean isDiscrete(FlatModel flat) {

@@ -54,9 +54,9 @@ final class PlaneNodeSolver implements NodeSolver {
         this.heuristics = heuristics;
         this.box = new NodeBox(flat);
         this.ranges = box.ranges();
-        this.folder = new Folder(bounding.root());
+        this.folder = new Folder(bounding.root(), context::checkLimits);
         this.bounder = new PlaneBounder(bounding.root(), ranges, flat.hasObjective());
-        this.enumerator = new Enumerator(ranges.size());
+        this.enumerator = new Enumerator(ranges.size(), context::checkLimits);
         this.witness = new Witness(flat, bounding.root(), box, scope.task().debugSolution());
         this.meter = context.meter();
         this.planes = meter.part(BuiltInTechnique.PLANES);
@@ -89,7 +89,6 @@ final class PlaneNodeSolver implements NodeSolver {
         boolean hasLevel = flat.hasObjective() || net.targets() == 1;
         if (!bounder.bound(net, ranges, hasLevel ? incumbent.useCutoff() : 0)) {
             witness.check(POSITIVE_INFINITY, planes);
-
             return Verdict.closed(POSITIVE_INFINITY);
         }
         double bound = Math.max(node.bound(), flat.hasObjective() ? bounder.level() : constantObjective);

@@ -93,7 +93,7 @@ public final class FlatModel {
     private static FlatModel of(
             LinearProgram program, int[] columns, List<Row> rows, NetCompiler compiler, Map<Integer, Affine> values) {
         List<Affine> targets = new ArrayList<>();
-        DoubleStream.Builder tolerances = DoubleStream.builder().add(0);
+        DoubleStream.Builder tolerances = DoubleStream.builder().add(roundOff(program.objectiveRow(), program));
         targets.add(add(compiler, 1, program.objectiveRow(), values).sum(program.offset()));
         for (Row row : rows) {
             for (int sign = -1; sign <= 1; sign += 2) {
@@ -146,11 +146,23 @@ public final class FlatModel {
         double tolerance = 0;
         for (int k = 0; k < row.size(); k++) {
             int column = row.column(k);
-            double largest = Math.max(Math.abs(box.lower(column)), Math.abs(box.upper(column)));
             tolerance += Math.abs(row.coefficient(k))
-                    * (CLEAR_MISS * Math.abs(box.clamp(column, 0)) + CANCELLATION * largest);
+                    * (CLEAR_MISS * Math.abs(box.clamp(column, 0)) + CANCELLATION * largest(column, box));
         }
         return tolerance;
+    }
+
+    /** What adding up the objective's terms can lose where they cancel. It is taken off each bound, so it is not generous. */
+    private static double roundOff(Row objective, Box box) {
+        double size = 0;
+        for (int k = 0; k < objective.size(); k++) {
+            size += Math.abs(objective.coefficient(k)) * largest(objective.column(k), box);
+        }
+        return Math.max(0, objective.size() - 1) * Math.ulp(size);
+    }
+
+    private static double largest(int column, Box box) {
+        return Math.max(Math.abs(box.lower(column)), Math.abs(box.upper(column)));
     }
 
     public ReluNet net() {

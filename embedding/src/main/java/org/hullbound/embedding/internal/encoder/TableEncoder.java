@@ -67,8 +67,7 @@ public final class TableEncoder implements SurrogateEncoder {
         }
         int[] columns = Arrays.stream(site.inputs()).distinct().toArray();
         List<double[]> lines = list(columns, formulation);
-        // A corner of the box is no mixture of other points. So with two values for each input, whole inputs pick one
-        // line.
+        // A corner of the box is no mixture of other points. So whole inputs of two values each pick one line.
         boolean corners = Arrays.stream(columns).allMatch(column -> formulation.width(column) <= 1);
         int[] weights = IntStream.range(0, lines.size())
                 .mapToObj(line -> site.name() + ".line" + line)
@@ -122,10 +121,13 @@ public final class TableEncoder implements SurrogateEncoder {
         return lines;
     }
 
-    /** Values are taken from the first line's, so that a large constant does not drown the differences. */
+    /** Values are taken from the smallest in size, so that neither a large constant nor one large line drowns the rest. */
     private static void tie(
             String name, int column, int[] weights, IntToDoubleFunction values, Formulation formulation) {
-        double base = weights.length == 0 ? 0 : values.applyAsDouble(0);
+        double base = IntStream.range(0, weights.length)
+                .mapToDouble(values)
+                .reduce((a, b) -> Math.abs(b) < Math.abs(a) ? b : a)
+                .orElse(0);
         formulation.addRow(
                 name,
                 mixture(weights, line -> base - values.applyAsDouble(line))

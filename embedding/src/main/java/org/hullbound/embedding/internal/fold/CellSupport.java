@@ -69,7 +69,7 @@ final class CellSupport {
 
     private double boundAt(double candidate, double[] above, Question question) {
         double level = (1 - candidate) * (candidate < 1 ? question.ceiling : question.floor);
-        double sum = candidate * above[n] + level + 1e-15 * Math.abs(level);
+        double sum = candidate * above[n] + level + 1e-14 * Math.abs(level);
         for (int i = 0; i < n; i++) {
             double slope = candidate * above[i] - question.slopes[i];
             sum += slope * (slope > 0 ? upper[i] : lower[i]);

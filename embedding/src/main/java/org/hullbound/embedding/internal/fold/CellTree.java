@@ -18,6 +18,9 @@ final class CellTree {
 
     private static final int MAX_OPENED = 200;
 
+    /** The multiply-adds after which a question makes no more cells, since nothing here looks at the time limit. */
+    private static final double MAX_WORK = 2e8;
+
     private static final class Cell {
         final double[] lower;
         final double[] upper;
@@ -55,7 +58,7 @@ final class CellTree {
 
     CellTree(FoldedNet net, InputRanges box) {
         this.n = net.inputs;
-        this.folder = new Folder(net);
+        this.folder = new Folder(net, () -> {});
         this.backward = new Backward(net);
         this.scratch = new InputRanges(new boolean[n]);
         this.scores = new double[net.neurons];
@@ -78,18 +81,19 @@ final class CellTree {
     double highest(Question question, double mark, double tolerance) {
         open.clear();
         offer(root, question);
+        double work = 0;
         for (int opened = 0, made = 0; !open.isEmpty(); opened++) {
             Open top = open.remove();
             Cell cell = top.cell();
             support.intersect(cell.lower, cell.upper, question);
             double thickness = support.thickness(cell.planes[question.side], cell.planes[question.side ^ 1]);
             boolean fine = thickness <= Math.max(tolerance, 0.25 * Math.abs(top.bound() - mark));
-            if (!fine && cell.net != null && made < MAX_NEW) {
+            if (!fine && cell.net != null && made < MAX_NEW && work < MAX_WORK) {
+                work += (double) cell.net.size() * cell.net.neurons;
                 halve(cell, cell.net);
                 made += 2;
             }
             if (fine || cell.halves == null || opened >= MAX_OPENED) {
-
                 return top.bound();
             }
             offer(cell.halves[0], question);

@@ -19,6 +19,8 @@ public final class Enumerator {
     /** Values of inner neurons that are held at once. */
     private static final int MAX_HELD = 1 << 19;
 
+    private static final int NEURONS_PER_CHECK = 32;
+
     /** Takes the points that may be feasible. */
     public interface Visitor {
         /** Only points with an objective below this are visited. */
@@ -29,7 +31,12 @@ public final class Enumerator {
     }
 
     private final int n;
+    private final Runnable mayStop;
     private final double[] point;
+
+    /** For each row, how far its value here can be from the true one. */
+    private double[] drifts = new double[0];
+
     private double[][][] held = new double[0][0][0];
     private double[] table = new double[0];
     private double[] sum = new double[0];
@@ -38,8 +45,10 @@ public final class Enumerator {
     private int width;
     private int blocks;
 
-    public Enumerator(int inputs) {
+    /** It calls {@code mayStop} as it goes, which may throw. */
+    public Enumerator(int inputs, Runnable mayStop) {
         this.n = inputs;
+        this.mayStop = mayStop;
         this.point = new double[inputs];
     }
 
@@ -52,7 +61,7 @@ public final class Enumerator {
         return points <= MAX_POINTS && points * (inner(net) + net.targets()) <= MAX_HELD;
     }
 
-    /** Visits the points at which all targets but the first may be at most 0. Returns a bound on the first at those not visited. */
+    /** Visits the points at which all targets but the first may be at most 0. Returns a bound on the first at all such points. */
     public double run(FoldedNet net, InputRanges box, Visitor visitor) {
         int inner = inner(net);
         layOut(box, inner + net.targets());
@@ -63,9 +72,28 @@ public final class Enumerator {
             }
         }
         for (int k = 0; k < net.neurons; k++) {
+            if (k % NEURONS_PER_CHECK == 0) {
+                mayStop.run();
+            }
             addNeuron(net, k, inner, box);
         }
+        findDrifts(net);
         return visit(net, box, inner, visitor);
+    }
+
+    /** A row's error assumes exact neurons, and those here are computed. It counts twice, as tables round more often than sums. */
+    private void findDrifts(FoldedNet net) {
+        if (drifts.length < net.rows.length) {
+            drifts = new double[net.rows.length];
+        }
+        for (int j = 0; j < net.rows.length; j++) {
+            double[] row = net.rows[j];
+            double drift = 2 * net.errors[j];
+            for (int k = n + 1; k < row.length; k++) {
+                drift += Math.abs(row[k]) * drifts[k - n - 1];
+            }
+            drifts[j] = drift;
+        }
     }
 
     /** The number of neurons that other neurons read. */
@@ -176,7 +204,7 @@ public final class Enumerator {
         for (int block = 0; block < blocks; block++) {
             double[] objectives = held[inner][block];
             for (int p = 0; p < width; p++) {
-                double objective = objectives[p] - net.error(0);
+                double objective = objectives[p] - drifts[net.neurons];
                 if (objective < Math.max(bound, cutoff) && mayBeFeasible(net, inner, block, p)) {
                     if (objective < cutoff) {
                         visitor.visit(pointAt(box, block * width + p));
@@ -191,7 +219,7 @@ public final class Enumerator {
 
     private boolean mayBeFeasible(FoldedNet net, int inner, int block, int p) {
         for (int t = 1; t < net.targets(); t++) {
-            if (held[inner + t][block][p] > net.error(t)) {
+            if (held[inner + t][block][p] > drifts[net.neurons + t]) {
                 return false;
             }
         }

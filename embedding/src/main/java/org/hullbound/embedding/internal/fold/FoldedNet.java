@@ -18,6 +18,9 @@ import org.hullbound.embedding.internal.net.Vectors;
  * use of it, so a plane's error is the sum over its rows of factor times error. Not changed once another thread can see it.
  */
 public final class FoldedNet {
+    /** Far enough below overflow that the product of two such numbers is safe. */
+    static final double HUGE = 1e150;
+
     final int inputs;
     final int neurons;
     final double[][] rows;
@@ -92,7 +95,7 @@ public final class FoldedNet {
                 filled(net.neurons(), NEGATIVE_INFINITY),
                 filled(net.neurons(), POSITIVE_INFINITY),
                 filled(net.neurons(), Double.NaN));
-        return new Folder(raw).foldFirst(raw, box, mayStop);
+        return new Folder(raw, mayStop).foldFirst(raw, box);
     }
 
     /** The number of numbers that {@link #of} needs. */
@@ -103,6 +106,11 @@ public final class FoldedNet {
             size += net.inputs() + 1 + layerStart;
         }
         return size;
+    }
+
+    /** Whether some of its values are too large to be bounded. Then its planes prove nothing. */
+    public boolean overflows() {
+        return !Arrays.stream(errors).allMatch(error -> error < roundOff * HUGE);
     }
 
     public int neurons() {

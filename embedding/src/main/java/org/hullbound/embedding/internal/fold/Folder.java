@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 /** Bounds each neuron on a smaller box, and folds away those that have become stable. For one thread. */
 public final class Folder {
 
+    /** A row this long takes far longer to bound than a look at the clock. */
+    private static final int LONG_ROW = 256;
+
     private final int n;
+    private final Runnable mayStop;
     private final Backward backward;
     private final RowSum sum = new RowSum();
 
@@ -27,8 +31,9 @@ public final class Folder {
     private int kept;
     private double rowError;
 
-    /** Serves this network, and all that are folded from it. */
-    public Folder(FoldedNet largest) {
+    /** Serves this network, and all that are folded from it. Within a large fold it calls {@code mayStop}, which may throw. */
+    public Folder(FoldedNet largest, Runnable mayStop) {
+        this.mayStop = mayStop;
         int count = largest.neurons;
         this.n = largest.inputs;
         this.backward = new Backward(largest);
@@ -45,11 +50,11 @@ public final class Folder {
 
     /** The network on a box inside its own. */
     public FoldedNet fold(FoldedNet net, InputRanges box) {
-        return fold(net, box, false, () -> {});
+        return fold(net, box, false);
     }
 
-    FoldedNet foldFirst(FoldedNet raw, InputRanges box, Runnable mayStop) {
-        return fold(raw, box, true, mayStop);
+    FoldedNet foldFirst(FoldedNet raw, InputRanges box) {
+        return fold(raw, box, true);
     }
 
     /**
@@ -70,12 +75,14 @@ public final class Folder {
         }
     }
 
-    private FoldedNet fold(FoldedNet net, InputRanges box, boolean raw, Runnable mayStop) {
+    private FoldedNet fold(FoldedNet net, InputRanges box, boolean raw) {
         kept = 0;
         int firstFolded = net.neurons;
         int layerStart = 0;
         for (int j = 0; j < net.neurons; j++) {
-            mayStop.run();
+            if (net.rows[j].length >= LONG_ROW) {
+                mayStop.run();
+            }
             layerStart = j > 0 && net.rows[j].length > net.rows[j - 1].length ? kept : layerStart;
             folded[j] = null;
             places[j] = -1;
@@ -172,10 +179,13 @@ public final class Folder {
             backward.add(sign, row, rowError);
             backward.substitute(rows, errors, lower, upper, null);
             double least = box.least(backward.plane) - backward.error;
-            if (sign > 0) {
-                lower[kept] = Math.max(lower[kept], least);
-            } else {
-                upper[kept] = Math.min(upper[kept], -least);
+            // A bound that has overflowed, or is not a number, leaves the neuron as it was.
+            if (Math.abs(least) < FoldedNet.HUGE) {
+                if (sign > 0) {
+                    lower[kept] = Math.max(lower[kept], least);
+                } else {
+                    upper[kept] = Math.min(upper[kept], -least);
+                }
             }
             for (int i = 0; i < n; i++) {
                 sensitivity[i] += Math.abs(backward.plane[i]);

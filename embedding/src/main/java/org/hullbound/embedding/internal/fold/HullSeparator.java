@@ -68,7 +68,6 @@ public final class HullSeparator {
         this.gradient = new double[n];
         this.row = new double[n + 1];
         this.where = new double[n + 1];
-
         this.known = new double[(n + 2) * (1 << n) / 2 + 1][n + 1];
     }
 

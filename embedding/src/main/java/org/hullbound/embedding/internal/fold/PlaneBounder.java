@@ -141,9 +141,12 @@ public final class PlaneBounder {
         return apply(entry, net, box);
     }
 
-    /** Draws the conclusions from a plane. One that is not a number proves nothing. */
+    /** Draws the conclusions from a plane. One that has overflowed proves nothing. */
     private boolean apply(PlaneBundle.Entry entry, FoldedNet net, InputRanges box) {
         double least = box.least(entry.plane) - entry.error;
+        if (!Double.isFinite(least)) {
+            return true;
+        }
         double ceiling = 0;
         if (entry.weight > 0) {
             double proved = least / entry.weight;
