@@ -1,6 +1,7 @@
 package org.hullbound.embedding.internal.fold;
 
 import java.util.Arrays;
+import org.hullbound.embedding.internal.net.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * to first, with a line above or below it. For one thread.
  */
 final class Backward {
+    private static final double[] BITS = {0, 1};
+
     /** The slopes, the constant, and then the factor that each neuron had when it was replaced. */
     final double[] plane;
 
@@ -15,13 +18,13 @@ final class Backward {
     double error;
 
     private final int first;
-    private final RowSum sum = new RowSum();
+    private final RowSum sum;
     private int length;
 
     Backward(FoldedNet largest) {
         this.plane = largest.newUnits();
         this.first = largest.inputs + 1;
-        sum.begin(plane);
+        this.sum = new RowSum(largest.neurons);
     }
 
     /** Starts an empty sum, for rows of at most this length. */
@@ -32,34 +35,37 @@ final class Backward {
     }
 
     void add(double factor, double[] row, double rowError) {
-        sum.add(factor, row);
+        Vectors.addMultiple(factor, row, plane, 0, row.length);
         error += Math.abs(factor) * rowError;
     }
 
     /** A line below a neuron has the given slope, or with none, whichever of 0 and 1 leaves less area. */
     void substitute(double[][] rows, double[] errors, double[] lower, double[] upper, double @Nullable [] slopes) {
         double constant = 0;
+        double rowErrors = 0;
         for (int end = length - first; end > 0; ) {
-            sum.flush();
             int start = rows[end - 1].length - first;
             for (int k = start; k < end; k++) {
+                // Signs are as good as random, so the line is chosen by arithmetic and not by a branch.
                 double factor = plane[first + k];
-                double slope;
-                if (factor < 0) {
-                    slope = upper[k] / (upper[k] - lower[k]);
-                    constant -= factor * slope * lower[k];
-                } else {
-                    slope = slopes != null ? slopes[k] : upper[k] > -lower[k] ? 1 : 0;
-                }
-                if (factor * slope != 0) {
-                    sum.add(factor * slope, rows[k]);
-                    error += Math.abs(factor) * errors[k];
-                }
+                double above = signBit(factor);
+                double chord = above * upper[k] / (upper[k] - lower[k]);
+                double below = slopes != null ? slopes[k] : signBit(-lower[k] - upper[k]);
+                double multiple = factor * (chord + (1 - above) * below);
+                constant -= factor * chord * lower[k];
+                rowErrors += Math.abs(multiple) * errors[k];
+                sum.pick(k, multiple);
             }
+            sum.addTo(plane, rows);
             end = start;
         }
-        sum.flush();
+        error += rowErrors;
         plane[first - 1] += constant;
+    }
+
+    /** 1 for a negative number, and 0 for a positive one. */
+    private static double signBit(double value) {
+        return BITS[(int) (Double.doubleToRawLongBits(value) >>> 63)];
     }
 
     /** The plane below a multiple of one target. */

@@ -1,7 +1,6 @@
 package org.hullbound.embedding.internal.fold;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Bounds each neuron on a smaller box, and folds away those that have become stable. For one thread. */
 public final class Folder {
@@ -9,15 +8,17 @@ public final class Folder {
     /** A row this long takes far longer to bound than a look at the clock. */
     private static final int LONG_ROW = 256;
 
+    private static final double[] NONE = {};
+
     private final int n;
     private final Runnable mayStop;
     private final Backward backward;
-    private final RowSum sum = new RowSum();
+    private final RowSum sum;
 
-    /** By the neuron's old place: its new one, or -1, and for one that is always on, its new row and error. */
+    /** By the neuron's old place: its new one, or -1, and for one that is always on, its new row and error. Others have {@code NONE}. */
     private final int[] places;
 
-    private final double[] @Nullable [] folded;
+    private final double[][] folded;
     private final double[] foldedErrors;
 
     /** By the new place. */
@@ -37,6 +38,7 @@ public final class Folder {
         int count = largest.neurons;
         this.n = largest.inputs;
         this.backward = new Backward(largest);
+        this.sum = new RowSum(count);
         this.places = new int[count];
         this.folded = new double[count][];
         this.foldedErrors = new double[count];
@@ -84,7 +86,7 @@ public final class Folder {
                 mayStop.run();
             }
             layerStart = j > 0 && net.rows[j].length > net.rows[j - 1].length ? kept : layerStart;
-            folded[j] = null;
+            folded[j] = NONE;
             places[j] = -1;
             if (net.upper[j] > 0) {
                 double[] row = rewrite(net, j, firstFolded, layerStart, raw);
@@ -140,17 +142,15 @@ public final class Folder {
         // The old error covers one use of the old row. Folding uses it, so the new row needs that cover again.
         double size = raw ? size(net, row) : 0;
         boolean changed = raw;
-        sum.begin(row);
         for (int k = firstFolded; k < old.length - first; k++) {
-            double[] source = folded[k];
             double weight = old[first + k];
-            if (source != null && weight != 0) {
-                sum.add(weight, source);
+            if (folded[k].length > 0 && weight != 0) {
+                sum.pick(k, weight);
                 rowError += Math.abs(weight) * foldedErrors[k];
                 changed = true;
             }
         }
-        sum.flush();
+        sum.addTo(row, folded);
         rowError += changed ? net.roundOff * (size + size(net, row)) : 0;
         return row;
     }

@@ -4,36 +4,35 @@ import org.hullbound.embedding.internal.net.Vectors;
 
 /** Adds multiples of rows to an array, four of equal length at a time, which saves three of four loads and stores. */
 final class RowSum {
-    private final double[][] rows = new double[4][0];
-    private final double[] factors = new double[4];
-    private double[] sum = new double[0];
-    private int waiting;
+    private final int[] picks;
+    private final double[] factors;
+    private int count;
 
-    void begin(double[] into) {
-        sum = into;
+    RowSum(int maxRows) {
+        this.picks = new int[maxRows + 1];
+        this.factors = new double[maxRows + 1];
     }
 
-    /** The sum is up to date only after {@link #flush}. */
-    void add(double factor, double[] row) {
-        if (waiting > 0 && rows[0].length != row.length) {
-            flush();
-        }
-        rows[waiting] = row;
-        factors[waiting++] = factor;
-        if (waiting == 4) {
-            Vectors.addMultiples(factors, rows[0], rows[1], rows[2], rows[3], sum);
-            waiting = 0;
-        }
+    /** Notes a row, which is no shorter than the last. A factor of 0 drops it without a branch, as that is hard to predict. */
+    void pick(int row, double factor) {
+        picks[count] = row;
+        factors[count] = factor;
+        long size = Double.doubleToRawLongBits(factor) & Long.MAX_VALUE;
+        count += (int) (-size >>> 63);
     }
 
-    void flush() {
-        if (waiting == 1) {
-            Vectors.addMultiple(factors[0], rows[0], sum, 0, rows[0].length);
-        } else if (waiting > 1) {
-            factors[2] = waiting == 2 ? 0 : factors[2];
-            factors[3] = 0;
-            Vectors.addMultiples(factors, rows[0], rows[1], rows[waiting - 1], rows[0], sum);
+    /** Adds the rows that were picked, and forgets them. */
+    void addTo(double[] sum, double[][] rows) {
+        for (int p = 0; p < count; ) {
+            double[] row = rows[picks[p]];
+            if (p + 3 < count && rows[picks[p + 3]].length == row.length) {
+                Vectors.addMultiples(
+                        factors, p, row, rows[picks[p + 1]], rows[picks[p + 2]], rows[picks[p + 3]], sum);
+                p += 4;
+            } else {
+                Vectors.addMultiple(factors[p++], row, sum, 0, row.length);
+            }
         }
-        waiting = 0;
+        count = 0;
     }
 }

@@ -11,12 +11,12 @@ public final class Vectors {
         }
     }
 
-    /** {@code sum += factors[0] * a + ... + factors[3] * d}, over the length of a. */
-    public static void addMultiples(double[] factors, double[] a, double[] b, double[] c, double[] d, double[] sum) {
-        double fa = factors[0];
-        double fb = factors[1];
-        double fc = factors[2];
-        double fd = factors[3];
+    /** {@code sum += factors[at] * a + ... + factors[at + 3] * d}, over the length of a. */
+    public static void addMultiples(double[] factors, int at, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+        double fa = factors[at];
+        double fb = factors[at + 1];
+        double fc = factors[at + 2];
+        double fd = factors[at + 3];
         for (int i = 0; i < a.length; i++) {
             sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
         }
