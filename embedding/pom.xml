@@ -41,6 +41,9 @@
     <!-- Runs KernelBenchmark after the tests. -->
     <profile>
       <id>jmh</id>
+      <properties>
+        <jmh.args>Benchmark</jmh.args>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -68,7 +71,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main</commandlineArgs>
+                  <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main ${jmh.args}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

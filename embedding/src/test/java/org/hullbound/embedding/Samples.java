@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -61,8 +62,10 @@ public final class Samples {
                 .toArray(double[][]::new);
     }
 
-    /** For encoders that only cut. */
-    private static final class ArrayFormulation implements Formulation {
+    /** Keeps what it is given. */
+    static final class ArrayFormulation implements Formulation {
+        final List<Row> rows = new ArrayList<>();
+        private final BitSet integers = new BitSet();
         private final List<Interval> bounds = new ArrayList<>();
 
         @Override
@@ -73,12 +76,26 @@ public final class Samples {
 
         @Override
         public int addBinary(String name) {
-            throw new UnsupportedOperationException();
+            return addInteger(0, 1);
+        }
+
+        int addInteger(double lower, double upper) {
+            integers.set(bounds.size());
+            return addColumn("integer", lower, upper);
+        }
+
+        int columns() {
+            return bounds.size();
+        }
+
+        @Override
+        public boolean isInteger(int column) {
+            return integers.get(column);
         }
 
         @Override
         public void addRow(String name, Row row) {
-            throw new UnsupportedOperationException();
+            rows.add(row);
         }
 
         @Override

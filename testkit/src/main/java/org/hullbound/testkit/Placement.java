@@ -25,7 +25,8 @@ final class Placement {
         INTEGER("with integer inputs"),
         OPEN("with an unbounded input"),
         MIXTURE("on a mixture whose shares add up to 1"),
-        PARTIAL_MIXTURE("on a mixture whose shares add up to at most 1");
+        PARTIAL_MIXTURE("on a mixture whose shares add up to at most 1"),
+        DISCRETE("with integer inputs only");
 
         private final String phrase;
 
@@ -38,6 +39,7 @@ final class Placement {
                     && predictor.categoricals().isEmpty();
             return switch (this) {
                 case BOX, FIXED, INTEGER -> true;
+                case DISCRETE -> predictor.inputCount() > 1 && predictor.inputCount() <= 3;
                 case SHARED -> continuous && predictor.inputCount() > 1;
                 case OPEN, MIXTURE, PARTIAL_MIXTURE -> continuous;
             };
@@ -144,7 +146,7 @@ final class Placement {
         int odd = random.nextInt(inputs.length);
         for (int i = inputs.length - 1; i >= 0; i--) {
             if (inputs[i] < 0) {
-                boolean integer = predictor.integerInputs().contains(i) || (kind == Kind.INTEGER && (i - odd) % 2 == 0);
+                boolean integer = predictor.integerInputs().contains(i) || kind == Kind.DISCRETE || (kind == Kind.INTEGER && (i - odd) % 2 == 0);
                 inputs[i] = addInput("x" + i, domain(predictor, i), integer, i == odd ? kind : Kind.BOX, random);
                 independent.add(inputs[i]);
             }

@@ -51,6 +51,7 @@ class RandomProblemsTest {
                         })),
                 Stream.of(
                         dynamicTest("every kind of answer occurs", () -> checkAnswers(problems)),
+                        dynamicTest("each bound for ordinary networks has acted", () -> checkBounds(effective)),
                         dynamicTest("every technique has had an effect", () -> checkEffects(effective))));
     }
 
@@ -108,6 +109,11 @@ class RandomProblemsTest {
         assertThat(problems)
                 .extracting(problem -> problem.truth().status())
                 .contains(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+    }
+
+    private static void checkBounds(Set<String> effective) {
+        assumeTrue(CASES >= USUAL_CASES, "A few cases need not have them all.");
+        assertThat(effective).contains("planes", "enumeration", "cells", "table");
     }
 
     private void checkEffects(Set<String> effective) {

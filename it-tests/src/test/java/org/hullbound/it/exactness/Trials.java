@@ -63,5 +63,9 @@ final class Trials {
         }
         branched += result.nodes() > 1 ? 1 : 0;
         result.statistics().stream().filter(part -> part.effect() > 0).forEach(part -> effective.add(part.name()));
+        // A table is rows alone, so it has no statistics.
+        if (result.route().reason().contains("gets table")) {
+            effective.add("table");
+        }
     }
 }

@@ -51,6 +51,7 @@ record Way(String name, SolveOptions options, UnaryOperator<Problem> disguise, d
     static final List<Way> ALL = List.of(
             new Way(AUTO, BASE, Way::asItIs, HARDLY_EVER),
             new Way(ONE_PART_OFF, BASE, Way::asItIs, HARDLY_EVER),
+            new Way("without planes", BASE.without("planes"), Way::asItIs, HARDLY_EVER),
             new Way("two threads", SEARCH.withThreads(2), Way::asItIs, HARDLY_EVER),
             new Way("neurons", SEARCH.withEncoders(List.of("neurons")), Way::asItIs, HARDLY_EVER),
             new Way("hull", SEARCH.withEncoders(List.of("tangents", "facets", "blend")), Way::asItIs, SELDOM),
