@@ -146,7 +146,9 @@ final class Placement {
         int odd = random.nextInt(inputs.length);
         for (int i = inputs.length - 1; i >= 0; i--) {
             if (inputs[i] < 0) {
-                boolean integer = predictor.integerInputs().contains(i) || kind == Kind.DISCRETE || (kind == Kind.INTEGER && (i - odd) % 2 == 0);
+                boolean integer = predictor.integerInputs().contains(i)
+                        || kind == Kind.DISCRETE
+                        || (kind == Kind.INTEGER && (i - odd) % 2 == 0);
                 inputs[i] = addInput("x" + i, domain(predictor, i), integer, i == odd ? kind : Kind.BOX, random);
                 independent.add(inputs[i]);
             }

@@ -12,7 +12,8 @@ public final class Vectors {
     }
 
     /** {@code sum += factors[at] * a + ... + factors[at + 3] * d}, over the length of a. */
-    public static void addMultiples(double[] factors, int at, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+    public static void addMultiples(
+            double[] factors, int at, double[] a, double[] b, double[] c, double[] d, double[] sum) {
         double fa = factors[at];
         double fb = factors[at + 1];
         double fc = factors[at + 2];

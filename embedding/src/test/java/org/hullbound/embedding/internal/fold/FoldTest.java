@@ -28,7 +28,7 @@ class FoldTest {
         int saved = 0;
         int splits = 0;
         for (int seed = 0; seed < DIVES; seed++) {
-            Dive dive = new Dive(new Random(seed), scale, origin);
+            Dive dive = new Dive(new Random(seed), scale, origin, 8, 7, 6);
             for (int depth = 0; depth < DEPTH; depth++) {
                 dive.check();
                 dive.descend();
@@ -38,6 +38,14 @@ class FoldTest {
         }
         assertThat(saved).as("planes that would be false without their error").isPositive();
         assertThat(splits).as("splits of neurons").isPositive();
+    }
+
+    /** A line below a lone neuron touches it, so no slack hides the round-off in that neuron's own row. */
+    @Test
+    void aPlaneCarriesTheErrorsOfItsNeurons() {
+        for (int seed = 0; seed < 40; seed++) {
+            new Dive(new Random(seed), 1, 1e7, 1).check();
+        }
     }
 
     @Test
@@ -82,10 +90,10 @@ class FoldTest {
         private final List<Split> path = new ArrayList<>();
         private FoldedNet net;
 
-        Dive(Random random, double scale, double origin) {
+        Dive(Random random, double scale, double origin, int... widths) {
             this.random = random;
             this.kept = random.doubles(INPUTS, origin - 1, origin + 1).toArray();
-            this.truth = ExactNet.around(kept, random, scale, 8, 7, 6);
+            this.truth = ExactNet.around(kept, random, scale, widths);
             this.atKept = truth.sums(kept);
             for (int i = 0; i < INPUTS; i++) {
                 box.set(i, kept[i] - 3 * random.nextInt(2), kept[i] + 3);
@@ -158,9 +166,11 @@ class FoldTest {
                 BigDecimal value = IntStream.range(0, row.length - INPUTS - 1)
                         .mapToObj(j -> exact(row[INPUTS + 1 + j]).multiply(sums[neurons[j]].max(BigDecimal.ZERO)))
                         .reduce(affine(row, x), BigDecimal::add);
-                BigDecimal[] distances =
-                        Arrays.stream(sums).map(sum -> sum.subtract(value).abs()).toArray(BigDecimal[]::new);
-                neurons[k] = IntStream.range(k == 0 ? 0 : neurons[k - 1] + 1, truth.net().neurons())
+                BigDecimal[] distances = Arrays.stream(sums)
+                        .map(sum -> sum.subtract(value).abs())
+                        .toArray(BigDecimal[]::new);
+                neurons[k] = IntStream.range(
+                                k == 0 ? 0 : neurons[k - 1] + 1, truth.net().neurons())
                         .boxed()
                         .min(Comparator.comparing(j -> distances[j]))
                         .orElseThrow();
