@@ -24,6 +24,10 @@
         <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/dist/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
