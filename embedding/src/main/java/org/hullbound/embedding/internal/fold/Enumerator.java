@@ -134,17 +134,35 @@ public final class Enumerator {
                 continue;
             }
             shifted(block, sum);
-            for (int k = 0; k < row.length - n - 1; k++) {
-                if (row[n + 1 + k] != 0) {
-                    Vectors.addMultiple(row[n + 1 + k], held[k][block], sum, 0, width);
-                }
-            }
+            addHeld(row, block);
             if (neuron < inner) {
                 Arrays.fill(held[neuron][block], 0);
                 addKink(1, sum, 0, held[neuron][block]);
             }
             for (int t = 0; t < net.targets(); t++) {
                 addKink(weight(net, t, neuron), sum, 0, held[inner + t][block]);
+            }
+        }
+    }
+
+    /** Adds the row's share from the neurons, four at a time where it is dense. */
+    private void addHeld(double[] row, int block) {
+        for (int at = n + 1; at < row.length; ) {
+            int k = at - n - 1;
+            if (at + 3 < row.length && row[at] != 0 && row[at + 3] != 0) {
+                Vectors.addMultiples(
+                        row,
+                        at,
+                        held[k][block],
+                        held[k + 1][block],
+                        held[k + 2][block],
+                        held[k + 3][block],
+                        sum,
+                        width);
+                at += 4;
+            } else {
+                Vectors.addMultiple(row[at], held[k][block], sum, 0, row[at] == 0 ? 0 : width);
+                at++;
             }
         }
     }

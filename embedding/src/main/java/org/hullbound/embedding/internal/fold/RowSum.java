@@ -26,7 +26,8 @@ final class RowSum {
         for (int p = 0; p < count; ) {
             double[] row = rows[picks[p]];
             if (p + 3 < count && rows[picks[p + 3]].length == row.length) {
-                Vectors.addMultiples(factors, p, row, rows[picks[p + 1]], rows[picks[p + 2]], rows[picks[p + 3]], sum);
+                Vectors.addMultiples(
+                        factors, p, row, rows[picks[p + 1]], rows[picks[p + 2]], rows[picks[p + 3]], sum, row.length);
                 p += 4;
             } else {
                 Vectors.addMultiple(factors[p++], row, sum, 0, row.length);

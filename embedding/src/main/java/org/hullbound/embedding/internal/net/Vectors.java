@@ -11,14 +11,14 @@ public final class Vectors {
         }
     }
 
-    /** {@code sum += factors[at] * a + ... + factors[at + 3] * d}, over the length of a. */
+    /** {@code sum += factors[at] * a + ... + factors[at + 3] * d}, over the first {@code length} places. */
     public static void addMultiples(
-            double[] factors, int at, double[] a, double[] b, double[] c, double[] d, double[] sum) {
+            double[] factors, int at, double[] a, double[] b, double[] c, double[] d, double[] sum, int length) {
         double fa = factors[at];
         double fb = factors[at + 1];
         double fc = factors[at + 2];
         double fd = factors[at + 3];
-        for (int i = 0; i < a.length; i++) {
+        for (int i = 0; i < length; i++) {
             sum[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
         }
     }

@@ -152,7 +152,8 @@ public class FoldBenchmark {
     public double[] backSubstitution(Rows state, Work work) {
         double[][] rows = state.rows;
         for (int r = 0; r < rows.length; r += 4) {
-            Vectors.addMultiples(state.factors, r, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], state.sum);
+            Vectors.addMultiples(
+                    state.factors, r, rows[r], rows[r + 1], rows[r + 2], rows[r + 3], state.sum, state.length);
         }
         work.multiplyAdds += (long) rows.length * state.length;
         return state.sum;
