@@ -67,6 +67,7 @@ class SmoothOperatorsTest {
             SOFTMAX     | s = Softmax h; y = Gather s [3,1] axis=1
             SOFTMAX     | e = Exp h; t = ReduceSum e [1]; y = Div e t
             SOFTMAX     | s = Softmax h; y = ai.onnx.ml.Normalizer s norm=L1
+            SIGMOID     | s = Sigmoid h; b = Cast s to=bool; m = Cast b to=float; y = Mul m s
             SIGMOID     | y = Sigmoid h
             EXP         | y = Exp h
             SOFTPLUS    | y = Softplus h

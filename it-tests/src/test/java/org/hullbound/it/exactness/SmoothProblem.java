@@ -29,11 +29,16 @@ final class SmoothProblem {
     private static final int GRID_POINTS = 3_000;
 
     private final Random random;
+
+    /** Of the first layer's weights. A large one saturates the neurons. */
+    private final double gain;
+
     private final List<double[]> grid = new ArrayList<>();
     private final Model model;
 
     SmoothProblem(long seed) {
         this.random = new Random(seed * 0x9E3779B97F4A7C15L);
+        this.gain = pick(1.0, 1.0, 1.0, 1e-3, 8.0, 100.0);
         Predictor predictor = predictor(1 + random.nextInt(2));
         ModelBuilder builder = Model.builder("smooth " + seed);
         List<Variable> inputs = IntStream.range(0, predictor.inputCount())
@@ -81,14 +86,14 @@ final class SmoothProblem {
                 network.identity(numbers(size, -1));
                 Activation smooth = convex ? pick(Activation.SOFTPLUS, Activation.ELU) : pick(Activation.values());
                 if (k < depth) {
-                    activations.put(k, smooth == Activation.EXP && k > 0 ? Activation.TANH : smooth);
+                    activations.put(k, smooth == Activation.EXP && (k > 0 || gain > 1) ? Activation.TANH : smooth);
                 }
             }
             if (k > 0) {
-                network.fromPrevious(matrix(size, width, convex ? 0 : -1));
+                network.fromPrevious(matrix(size, width, convex ? 0 : -1, 1));
             }
             if (k == 0 || random.nextBoolean()) {
-                network.fromInput(matrix(size, inputs, -1));
+                network.fromInput(matrix(size, inputs, -1, k == 0 && link != LinkFunction.EXP ? gain : 1));
             }
             width = size;
         }
@@ -139,8 +144,11 @@ final class SmoothProblem {
         return LinearExpr.weightedSum(numbers(variables.size(), -1), variables);
     }
 
-    private double[][] matrix(int rows, int columns, double least) {
-        return Stream.generate(() -> numbers(columns, least)).limit(rows).toArray(double[][]::new);
+    private double[][] matrix(int rows, int columns, double least, double scale) {
+        return Stream.generate(
+                        () -> random.doubles(columns, least * scale, scale).toArray())
+                .limit(rows)
+                .toArray(double[][]::new);
     }
 
     private double[] numbers(int count, double least) {

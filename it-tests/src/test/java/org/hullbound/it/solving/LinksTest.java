@@ -101,6 +101,22 @@ class LinksTest {
     }
 
     @Test
+    void aLowerBoundOnOneOfManyClassesNeedsNoBoundOnTheInputs() {
+        ModelBuilder free = Model.builder("free");
+        Variable z = free.free("z");
+        Variable change = free.continuous("change", 0, Double.POSITIVE_INFINITY);
+        Variable last = free.addSurrogate("p", new LinkedPredictor(scores(0, 1, 2), LinkFunction.SOFTMAX), List.of(z))
+                .output(2);
+        free.require("up", change.minus(z).atLeast(0))
+                .require("down", change.plus(z).atLeast(0));
+
+        assertOptimal(solve(free.require("sure", last.atLeast(9.0 / 13)).minimize(change)), Math.log(3));
+        assertThatThrownBy(() -> solve(free.minimize(z.times(-1).minus(last))))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("surrogate 'p'", "Bound each input");
+    }
+
+    @Test
     void aDroppedClassStillCounts() {
         Predictor last = new LinkedPredictor(scores(0, 0, 1), LinkFunction.SOFTMAX).keepOutputs(2);
         model.require(

@@ -77,12 +77,10 @@ final class NeuronEnvelopes implements Encoding {
             double upper = box.upper(sums[j]);
             if (!transfer.isLinear() && lower <= upper) {
                 box.restrict(value(j), transfer.offset(-1, 0, lower, upper), transfer.offset(1, 0, lower, upper));
-                if (isCurved(j, box)) {
-                    box.restrict(
-                            sums[j],
-                            transfer.preimage(-1, box.lower(value(j)), lower, upper),
-                            transfer.preimage(1, box.upper(value(j)), lower, upper));
-                }
+                box.restrict(
+                        sums[j],
+                        transfer.preimage(-1, box.lower(value(j)), lower, upper),
+                        transfer.preimage(1, box.upper(value(j)), lower, upper));
             }
         }
     }

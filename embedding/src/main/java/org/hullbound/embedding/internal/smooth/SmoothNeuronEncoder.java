@@ -40,6 +40,10 @@ public final class SmoothNeuronEncoder implements SmoothEncoder {
             return Optional.of(new Offer(Coverage.GRAPH, Offer.GENERAL, "envelopes enclose any smooth neuron"));
         }
         SmoothNetwork network = (SmoothNetwork) request.site().predictor();
+        if (request.purpose() == Purpose.SEARCH && isSigmoidOfLogSumExp(network)) {
+            return Optional.of(
+                    new Offer(Coverage.GRAPH, Offer.LAST_RESORT, "a bound on a probability needs only tangents"));
+        }
         // Asymptotes have the rays of the true epigraph, on which a claim of unboundedness rests. An exponential has
         // none.
         boolean hasEpigraph = IntStream.range(0, network.outputCount()).allMatch(o -> network.shape(o) != Shape.GENERAL)
@@ -92,6 +96,13 @@ public final class SmoothNeuronEncoder implements SmoothEncoder {
             }
         });
         return new NeuronEnvelopes(site, net, bounds, units, sums);
+    }
+
+    /** As a softmax is. Without bounds it may still be solved, and the search asks for them where it must split. */
+    private static boolean isSigmoidOfLogSumExp(SmoothNetwork network) {
+        int last = network.skeleton().layers().size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .allMatch(k -> network.activations().get(k) == (k < last ? Activation.SOFTPLUS : Activation.SIGMOID));
     }
 
     /** A convex or concave neuron's line of slope 1, and a kink's other piece. A level line is among the column's bounds. */

@@ -7,6 +7,9 @@ sealed interface Transfer permits Kink, Bend {
     /** The share of its terms by which a bound is loosened, far above the round-off in computing it. */
     double SAFETY = 1e-12;
 
+    /** How far a preimage is looked for in a range with no end. */
+    double FAR = 1e3;
+
     static Transfer of(Activation activation) {
         return new Bend(activation);
     }
@@ -71,17 +74,18 @@ sealed interface Transfer permits Kink, Bend {
     }
 
     /**
-     * A bound on the pre-activation, in a finite range: an upper one for side 1, given that the value is at most the
+     * A bound on the pre-activation, in a range: an upper one for side 1, given that the value is at most the
      * level, and a lower one for side -1, given that it is at least the level.
      */
     default double preimage(int side, double level, double lower, double upper) {
         double loosened = level + side * 1e-9 * Math.abs(level) + side * 10 * SAFETY;
-        double low = Math.min(Math.max(lower, trough()), upper);
-        double high = upper;
-        if (side > 0 ? value(upper) <= loosened : Math.max(value(lower), value(low)) >= loosened) {
+        double high = Double.isFinite(upper) ? upper : Math.max(lower, 0) + FAR;
+        double start = Double.isFinite(lower) ? lower : Math.min(upper, 0) - FAR;
+        double low = Math.min(Math.max(start, trough()), high);
+        if (side > 0 ? value(high) <= loosened : Math.max(value(lower), value(low)) >= loosened) {
             return side > 0 ? upper : lower;
         }
-        for (int step = 0; step < 40; step++) {
+        for (int step = 0; step < 50; step++) {
             double middle = 0.5 * low + 0.5 * high;
             if (value(middle) < loosened) {
                 low = middle;

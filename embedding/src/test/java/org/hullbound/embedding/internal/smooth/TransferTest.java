@@ -1,5 +1,7 @@
 package org.hullbound.embedding.internal.smooth;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -69,6 +71,8 @@ class TransferTest {
                             transfer.preimage(-1, transfer.value(a), grid[0], grid[SAMPLES]),
                             transfer.preimage(1, transfer.value(a), grid[0], grid[SAMPLES]));
         }
+        assertThat(transfer.preimage(1, transfer.value(0.7), NEGATIVE_INFINITY, POSITIVE_INFINITY))
+                .isCloseTo(0.7, within(1e-6));
         assertThat(transfer.preimage(1, transfer.value(0.7), -0.5, 3)).isCloseTo(0.7, within(1e-6));
         assertThat(transfer.preimage(-1, transfer.value(0.7), -0.5, 3)).isCloseTo(0.7, within(1e-6));
     }

@@ -1,6 +1,7 @@
 package org.hullbound.formats.internal.symbolic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -135,6 +136,12 @@ public final class Circuit {
         if (maker != null) {
             throw noActivation().at(maker);
         }
+    }
+
+    /** Whether it is a sum of sigmoids and the like, and so never 0. */
+    public boolean isPositive(Affine x) {
+        return hasSign(x, 1)
+                && Arrays.stream(x.units).anyMatch(unit -> neuron(unit).curve().isPositive());
     }
 
     /** The neuron that is this very value. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.hullbound.api.InvalidInputException;
 import org.hullbound.api.model.Constraint;
 import org.hullbound.api.model.LinearExpr;
 import org.hullbound.api.model.Model;
@@ -64,7 +65,12 @@ public final class Unlinked {
         if (allScores.isEmpty()) {
             return engine.solve(model, options, listener);
         }
-        SolveResult result = engine.solve(model, options(options), new Relay(listener));
+        SolveResult result;
+        try {
+            result = engine.solve(model, options(options), new Relay(listener));
+        } catch (InvalidInputException refusal) {
+            throw inTheUsersTerms(refusal);
+        }
         Optional<Solution> solution = result.solution().flatMap(this::restored);
         boolean lost = solution.isEmpty() && result.solution().isPresent();
         List<String> warnings = new ArrayList<>(result.warnings());
@@ -123,6 +129,20 @@ public final class Unlinked {
                         + ". Their rows hold exactly, as rows on" + " raw scores such as '"
                         + allScores.get(0).variables().get(0) + "'.")
                 .build();
+    }
+
+    /** The engine may ask for a bound on a score, which is no variable of the user's. */
+    private InvalidInputException inTheUsersTerms(InvalidInputException refusal) {
+        return allScores.stream()
+                .filter(scores -> scores.variables().stream()
+                        .anyMatch(score -> refusal.remedy().contains("'" + score.name() + "'")))
+                .findFirst()
+                .map(scores -> new InvalidInputException(
+                        "The link function of surrogate '" + scores.surrogate().name()
+                                + "' needs bounds on its scores, and the model's bounds and rows imply none.",
+                        "Bound each input of the surrogate in the model.",
+                        refusal))
+                .orElse(refusal);
     }
 
     private Map<String, Double> lifted(Map<String, Double> values) {

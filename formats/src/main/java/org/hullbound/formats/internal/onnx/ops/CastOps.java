@@ -57,7 +57,9 @@ final class CastOps {
 
     private static Tensor ofSymbols(Call call, Tensor value, DataType type) {
         if (type == DataType.BOOL) {
-            return Cases.bySign(value, signs -> signs.typed(type).rounded());
+            Tensor tests = Tensor.of(
+                    value.dims, value.type, i -> call.circuit().isPositive(value.get(i)) ? Affine.of(1) : value.get(i));
+            return Cases.bySign(tests, signs -> signs.typed(type).rounded());
         }
         boolean whole = ElementTypes.isInteger(value.type);
         if (ElementTypes.isInteger(type) && !whole) {
