@@ -1,6 +1,9 @@
 package org.hullbound.embedding.internal.encoder;
 
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.Coverage;
 import org.hullbound.api.encoder.CutSink;
@@ -12,6 +15,7 @@ import org.hullbound.api.encoder.Request;
 import org.hullbound.api.encoder.Site;
 import org.hullbound.api.encoder.SplitSink;
 import org.hullbound.api.predictor.Predictor;
+import org.hullbound.embedding.internal.fold.CellStore;
 import org.hullbound.embedding.internal.fold.FoldedNet;
 import org.hullbound.embedding.internal.fold.HullSeparator;
 import org.hullbound.embedding.internal.net.Plane;
@@ -23,6 +27,9 @@ public final class CellEncoder implements NetworkEncoder {
     private static final int MAX_INPUTS = 6;
 
     private static final long MAX_WEIGHTS = 1_000_000;
+
+    /** Each thread of a solve encodes the same site, and all then share its cells. They go when the site does. */
+    private final Map<Site, CellStore> stores = Collections.synchronizedMap(new WeakHashMap<>());
 
     @Override
     public String name() {
@@ -58,7 +65,12 @@ public final class CellEncoder implements NetworkEncoder {
 
     @Override
     public Encoding encode(Site site, Formulation formulation) {
-        HullSeparator separator = new HullSeparator(ReluNet.of(site), site.inputs(), formulation);
+        CellStore store = stores.compute(
+                site,
+                (unused, known) -> known != null && known.isFor(site.inputs(), formulation)
+                        ? known
+                        : new CellStore(ReluNet.of(site), site.inputs(), formulation));
+        HullSeparator separator = new HullSeparator(store, site.inputs());
         Plane plane = new Plane(site);
         double[] blame = new double[site.inputCount()];
         return new Encoding() {

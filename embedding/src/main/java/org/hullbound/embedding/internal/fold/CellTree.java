@@ -6,11 +6,11 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.hullbound.embedding.internal.net.Chord;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A network's box, halved again and again into cells, each with a plane below and above every output. Cells are made
- * when a question first needs them, and then answer later ones without any pass through the network. For one thread.
+ * when a question first needs them, and then answer later ones without any pass through the network. For one thread,
+ * though the cells are shared.
  */
 final class CellTree {
     /** One question may make this many cells, and open this many. Its answer holds wherever it stops. */
@@ -21,28 +21,6 @@ final class CellTree {
     /** The multiply-adds after which a question makes no more cells, since nothing here looks at the time limit. */
     private static final double MAX_WORK = 2e8;
 
-    private static final class Cell {
-        final double[] lower;
-        final double[] upper;
-
-        /** For output o, plane 2o is above it, and plane 2o + 1 is above its negative. */
-        final double[][] planes;
-
-        /** Kept until the halves are made. Null too where the planes are exact. */
-        @Nullable
-        FoldedNet net;
-
-        int axis;
-
-        Cell @Nullable [] halves;
-
-        Cell(InputRanges box, int outputs) {
-            this.lower = box.lower.clone();
-            this.upper = box.upper.clone();
-            this.planes = new double[2 * outputs][];
-        }
-    }
-
     private record Open(Cell cell, double bound) {}
 
     private final int n;
@@ -51,12 +29,13 @@ final class CellTree {
     private final InputRanges scratch;
     private final double[] scores;
     private final double[] blame;
-    private final Cell root;
+    private final CellStore store;
     private final PriorityQueue<Open> open = new PriorityQueue<>((a, b) -> Double.compare(b.bound(), a.bound()));
     private final CellSupport support;
-    private long bytes;
 
-    CellTree(FoldedNet net, InputRanges box) {
+    CellTree(CellStore store) {
+        FoldedNet net = store.folded();
+        this.store = store;
         this.n = net.inputs;
         this.folder = new Folder(net, () -> {});
         this.backward = new Backward(net);
@@ -64,14 +43,6 @@ final class CellTree {
         this.scores = new double[net.neurons];
         this.blame = new double[n];
         this.support = new CellSupport(n);
-        for (int i = 0; i < n; i++) {
-            scratch.set(i, box.lower[i], box.upper[i]);
-        }
-        this.root = newCell(net);
-    }
-
-    long bytes() {
-        return bytes;
     }
 
     /**
@@ -80,7 +51,7 @@ final class CellTree {
      */
     double highest(Question question, double mark, double tolerance) {
         open.clear();
-        offer(root, question);
+        offer(store.root(this::newRoot), question);
         double work = 0;
         for (int opened = 0, made = 0; !open.isEmpty(); opened++) {
             Open top = open.remove();
@@ -88,16 +59,18 @@ final class CellTree {
             support.intersect(cell.lower, cell.upper, question);
             double thickness = support.thickness(cell.planes[question.side], cell.planes[question.side ^ 1]);
             boolean fine = thickness <= Math.max(tolerance, 0.25 * Math.abs(top.bound() - mark));
-            if (!fine && cell.net != null && made < MAX_NEW && work < MAX_WORK) {
-                work += (double) cell.net.size() * cell.net.neurons;
-                halve(cell, cell.net);
+            FoldedNet net = cell.net;
+            if (!fine && net != null && made < MAX_NEW && work < MAX_WORK) {
+                work += (double) net.size() * net.neurons;
+                halve(cell, net);
                 made += 2;
             }
-            if (fine || cell.halves == null || opened >= MAX_OPENED) {
+            Cell[] halves = cell.halves;
+            if (fine || halves == null || opened >= MAX_OPENED) {
                 return top.bound();
             }
-            offer(cell.halves[0], question);
-            offer(cell.halves[1], question);
+            offer(halves[0], question);
+            offer(halves[1], question);
         }
         return NEGATIVE_INFINITY;
     }
@@ -105,12 +78,12 @@ final class CellTree {
     /** Goes straight down while the question's box lies in one half. */
     private void offer(Cell start, Question question) {
         Cell cell = start;
-        while (cell.halves != null) {
-            double middle = cell.halves[0].upper[cell.axis];
+        for (Cell[] halves = cell.halves; halves != null; halves = cell.halves) {
+            double middle = halves[0].upper[cell.axis];
             if (question.box.lower[cell.axis] < middle && middle < question.box.upper[cell.axis]) {
                 break;
             }
-            cell = cell.halves[question.box.lower[cell.axis] < middle ? 0 : 1];
+            cell = halves[question.box.lower[cell.axis] < middle ? 0 : 1];
         }
         if (support.intersect(cell.lower, cell.upper, question)) {
             double bound = support.bound(cell.planes[question.side], cell.planes[question.side ^ 1], question);
@@ -132,7 +105,14 @@ final class CellTree {
         }
         cell.halves = halves;
         cell.net = null;
-        bytes -= net.bytes();
+        store.bytes.addAndGet(-net.bytes());
+    }
+
+    private Cell newRoot() {
+        for (int i = 0; i < n; i++) {
+            scratch.set(i, store.box.lower[i], store.box.upper[i]);
+        }
+        return newCell(store.folded());
     }
 
     private Cell newCell(FoldedNet parent) {
@@ -155,9 +135,9 @@ final class CellTree {
         }
         if (blame[cell.axis] > 0 && scratch.isDivisible(cell.axis)) {
             cell.net = net;
-            bytes += net.bytes();
+            store.bytes.addAndGet(net.bytes());
         }
-        bytes += 64 + (2L + cell.planes.length) * (8L * n + 28);
+        store.bytes.addAndGet(64 + (2L + cell.planes.length) * (8L * n + 28));
         return cell;
     }
 }

@@ -2,7 +2,6 @@ package org.hullbound.embedding.internal.fold;
 
 import static java.lang.Double.NEGATIVE_INFINITY;
 
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import org.hullbound.api.encoder.Box;
 import org.hullbound.api.encoder.CutSink;
@@ -13,6 +12,7 @@ import org.hullbound.embedding.internal.net.Pass;
 import org.hullbound.embedding.internal.net.Plane;
 import org.hullbound.embedding.internal.net.ReluNet;
 import org.hullbound.embedding.internal.net.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a plane between a point and the convex hull of a network's graph over a box, for any network of a few inputs. A
@@ -25,12 +25,9 @@ public final class HullSeparator {
 
     private static final double MIN_DEPTH = 0.02;
 
-    /** Past this size the cells are forgotten, and those that are still needed are made anew. */
-    private static final long MAX_BYTES = 48L << 20;
-
     private final int n;
-    private final ReluNet net;
-    private final InputRanges rootBox;
+
+    private final CellStore store;
     private final InputBox corners;
     private final double[][] cornerValues;
     private final Batch batch;
@@ -47,17 +44,13 @@ public final class HullSeparator {
 
     private int knownCount;
 
-    /** With many surrogates, their trees together could fill the heap. */
-    private SoftReference<CellTree> cells = new SoftReference<>(null);
+    private @Nullable CellTree tree;
 
-    /** The box must be finite, and hold all that are asked about. */
-    public HullSeparator(ReluNet net, int[] inputColumns, Box box) {
+    /** The store's box must hold all that are asked about. */
+    public HullSeparator(CellStore store, int[] inputColumns) {
+        ReluNet net = store.net;
         this.n = net.inputs();
-        this.net = net;
-        this.rootBox = new InputRanges(new boolean[n]);
-        for (int i = 0; i < n; i++) {
-            rootBox.set(i, box.lower(inputColumns[i]), box.upper(inputColumns[i]));
-        }
+        this.store = store;
         this.corners = new InputBox(inputColumns);
         this.cornerValues = new double[net.outputs()][1 << n];
         this.batch = new Batch(net, 1 << n);
@@ -221,10 +214,8 @@ public final class HullSeparator {
     }
 
     private CellTree tree() {
-        CellTree tree = cells.get();
-        if (tree == null || tree.bytes() > MAX_BYTES) {
-            tree = new CellTree(FoldedNet.of(net, rootBox, new double[net.outputs()], () -> {}), rootBox);
-            cells = new SoftReference<>(tree);
+        if (tree == null) {
+            tree = new CellTree(store);
         }
         return tree;
     }
