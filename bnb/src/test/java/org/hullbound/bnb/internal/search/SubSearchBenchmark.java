@@ -44,7 +44,7 @@ class SubSearchBenchmark {
 
             // The statistics count wall time. On a busy machine that is too long, but its shares still hold.
             List<ComponentStatistics> lps = timed.statistics().stream()
-                    .filter(part -> part.name().endsWith(" LPs"))
+                    .filter(part -> part.name().endsWith(" LPs") || part.name().equals("dense-simplex"))
                     .toList();
             double inLps = lps.stream()
                     .mapToDouble(part -> part.time().toNanos() / wall)
@@ -55,7 +55,11 @@ class SubSearchBenchmark {
                     inputs,
                     neurons,
                     nodes / searches,
-                    lps.stream().mapToLong(ComponentStatistics::calls).sum() / searches,
+                    lps.stream()
+                                    .filter(part -> part.name().endsWith(" LPs"))
+                                    .mapToLong(ComponentStatistics::calls)
+                                    .sum()
+                            / searches,
                     inLps * millis,
                     (1 - inLps) * millis);
             timed.statistics().stream()
