@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.hullbound.api.solve.Method;
 import org.hullbound.cli.internal.bench.BenchCommand;
@@ -42,9 +43,18 @@ public final class Cli {
     /** Runs the command that the arguments name, and returns its exit code. Never throws. */
     public int run(String... typed) {
         String[] arguments = withHelpAsFlag(typed);
+        return execute(() -> parser(arguments), arguments);
+    }
+
+    /** Runs a command that is not in the table, in the same way. */
+    public int runUnlisted(Object command, String... flags) {
+        return execute(() -> configured(new CommandLine(command)), flags);
+    }
+
+    private int execute(Supplier<CommandLine> parser, String[] arguments) {
         Failures failures = new Failures(context.terminal());
         try {
-            int code = parser(arguments)
+            int code = parser.get()
                     .setParameterExceptionHandler((failure, all) -> failures.report(failure))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(arguments);
@@ -69,6 +79,10 @@ public final class Cli {
         for (Entry entry : needed(arguments)) {
             parser.addSubcommand(entry.name(), entry.create().apply(context));
         }
+        return configured(parser);
+    }
+
+    private CommandLine configured(CommandLine parser) {
         return parser.setOut(context.terminal().out())
                 .setErr(context.terminal().err())
                 .setExpandAtFiles(false)

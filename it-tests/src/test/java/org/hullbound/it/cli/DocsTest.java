@@ -27,7 +27,7 @@ import picocli.CommandLine;
 
 /** What can be checked of the manual without running it. */
 class DocsTest {
-    /** {@link DocsIT} and {@code JavaSnippetsIT} run the first four. The rest is data, or for other programs. */
+    /** {@link DocsIT} and {@code JavaSnippetsIT} run the first four, and pytest the Python. The rest is not run. */
     private static final List<String> LANGUAGES =
             List.of("console", "sh", "java", "text", "json", "xml", "math", "python", "julia");
 
@@ -62,7 +62,9 @@ class DocsTest {
         } else if (words.get(0).equals("mvn")) {
             assertMavenKnows(String.join(" ", words));
         } else {
-            assertThat(words.get(0)).as("a program on %s", page).isIn("cd", "java", "pip", "python3", "tar");
+            assertThat(words.get(0))
+                    .as("a program on %s", page)
+                    .isIn("./run-tests", "cd", "java", "pip", "python3", "tar");
         }
         for (String word : words) {
             if (word.matches("\\w[\\w-]*/.+") && Files.isDirectory(ManualPage.ROOT.resolve(word.split("/", 2)[0]))) {
