@@ -20,7 +20,11 @@ enum Family {
     COUPLED_COPIES,
 
     /** {@link BlockProblem}s. */
-    BLOCKS;
+    BLOCKS,
+
+    /** {@link MirroredProblem}s. */
+    SYMMETRIC,
+    COUNTING;
 
     /** The families that a run tries with a seed: the assorted one, and three of the others in turn. */
     static Stream<Family> forSeed(long seed) {
@@ -43,6 +47,8 @@ enum Family {
             case DISCRETE -> rugged.discrete();
             case COUPLED_COPIES -> rugged.coupledCopies();
             case BLOCKS -> BlockProblem.of(new Random(new SplittableRandom(seed).nextLong()));
+            case SYMMETRIC -> new MirroredProblem(new Random(new SplittableRandom(seed).nextLong())).symmetric();
+            case COUNTING -> new MirroredProblem(new Random(new SplittableRandom(seed).nextLong())).counting();
         };
     }
 }

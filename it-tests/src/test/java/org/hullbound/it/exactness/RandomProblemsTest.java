@@ -32,6 +32,10 @@ class RandomProblemsTest {
     /** From this many cases, even the techniques that seldom apply have had their turn. */
     private static final int LONG_RUN = 500;
 
+    /** These wait for more work or more integers than a problem that can be listed has. {@code ScoutTest} runs each. */
+    private static final Set<String> FOR_HARD_PROBLEMS =
+            Set.of("feasibility-search", "shaking", "mip-neighbourhoods", "decision-search", "ejection-chains");
+
     private final Hullbound solver = Hullbound.create();
 
     @TestFactory
@@ -118,6 +122,7 @@ class RandomProblemsTest {
 
     private void checkEffects(Set<String> effective) {
         assumeTrue(CASES >= LONG_RUN, "Only a long run reaches every technique.");
-        assertThat(Way.techniquesAndHeuristics(solver.plugins())).isSubsetOf(effective);
+        assertThat(Way.techniquesAndHeuristics(solver.plugins()).filter(name -> !FOR_HARD_PROBLEMS.contains(name)))
+                .isSubsetOf(effective);
     }
 }

@@ -7,6 +7,7 @@ import org.hullbound.api.solve.Technique;
 public enum BuiltInTechnique {
     BOUND_DERIVATION("bounds", "Presolve: narrows the model's bounds through its rows and predictors"),
     STABLE_NEURONS("neurons", "Presolve: folds away fixed inputs, and neurons that are always on or always off"),
+    SYMMETRY("rows", "Presolve: orders surrogates that can trade places, so that one of all mirror images is searched"),
     IMPLIED_EQUATIONS("rows", "Presolve: adds equations that hold whichever way a binary goes"),
     SUBSTITUTION("columns", "Presolve: replaces a column that an equation ties to one other"),
     REDUNDANT_ROWS("rows", "Presolve: drops rows that the bounds or a parallel row imply"),

@@ -14,6 +14,9 @@ public final class FeasibilitySearch implements Heuristic {
     /** The tree's own dive takes an LP for each integer, on a far larger LP, and cannot wait for the root. */
     private static final int MANY_INTEGERS = 100;
 
+    /** With more, LPs of the whole model are too slow to be tried unasked. */
+    private static final int MAX_SURROGATES = 200;
+
     private static final int TRIES_BEFORE_ROOT = 30;
     private static final int TRIES_FOR_EACH_MIP = 10;
     private static final int NODES = 200;
@@ -52,7 +55,8 @@ public final class FeasibilitySearch implements Heuristic {
 
         @Override
         public void searchBeforeRoot(HeuristicNode node) {
-            if (model.variables().stream().filter(model::isInteger).count() >= MANY_INTEGERS) {
+            if (model.variables().stream().filter(model::isInteger).count() >= MANY_INTEGERS
+                    && model.surrogates().size() <= MAX_SURROGATES) {
                 while (node.incumbent().isEmpty() && tries < TRIES_BEFORE_ROOT) {
                     tryOnce(node);
                 }

@@ -17,14 +17,26 @@ public final class Presolver {
         this.debugSolution = debugSolution;
     }
 
+    /** Keeps every solution, so any part of the space may be searched alone. */
     public Problem presolve(Survey survey) {
+        return presolve(survey, new Problem(survey.program(), survey.sites()));
+    }
+
+    /** Of solutions that mirror each other it may keep only one, which is enough where the whole space is searched. */
+    public Problem presolveWithoutMirrorImages(Survey survey) {
+        Problem problem = new Problem(survey.program(), survey.sites());
+        return presolve(
+                survey, survey.hardSites().size() < 2 ? problem : apply(new SymmetryBreaking(survey.model()), problem));
+    }
+
+    private Problem presolve(Survey survey, Problem start) {
         List<PresolveStep> steps = List.of(
                 new ImpliedEquations(),
                 new Substitution(),
                 new RedundantRows(),
                 new Shearing(context, survey.hardSites()),
                 new MergedCopies(context::checkLimits));
-        Problem problem = new Problem(survey.program(), survey.sites());
+        Problem problem = start;
         for (PresolveStep step : steps) {
             problem = apply(step, problem);
         }

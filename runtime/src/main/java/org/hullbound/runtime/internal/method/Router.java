@@ -86,7 +86,9 @@ final class Router {
 
     /** How the search bounds its nodes, where it takes the model whole, and what takes over from that. */
     List<Supplier<Bounding>> waysToBound() {
-        Supplier<Bounding> byLps = () -> search("").bounding();
+        // The caller searches parts of the space, in which a solution's mirror image need not lie.
+        Supplier<Bounding> byLps =
+                () -> search("", presolver().presolve(survey)).bounding();
         return withoutLps()
                 .map(planes -> List.<Supplier<Bounding>>of(planes::bounding, byLps))
                 .orElse(List.of(byLps));
@@ -182,8 +184,15 @@ final class Router {
     }
 
     private BranchAndCut search(String preamble) {
+        return search(preamble, presolver().presolveWithoutMirrorImages(survey));
+    }
+
+    private Presolver presolver() {
+        return new Presolver(setup.context(), setup.debugSolution());
+    }
+
+    private BranchAndCut search(String preamble, Problem problem) {
         SolveContext context = setup.context();
-        Problem problem = new Presolver(context, setup.debugSolution()).presolve(survey);
         Plan plan = setup.planner()
                 .forSearch(problem.program(), problem.sites(), new Pressures(setup.model(), problem.program()));
         BranchingRule rule = setup.catalog().rule(options.branching().orElse("reliability"));
