@@ -12,6 +12,7 @@ import org.hullbound.cases.food.FoodAid;
 import org.hullbound.cases.food.FoodSupply;
 import org.hullbound.cases.internal.Campaign;
 import org.hullbound.cases.internal.CaseName;
+import org.hullbound.cases.internal.Dispatch;
 import org.hullbound.cases.internal.FoodFiles;
 import org.hullbound.cases.internal.Growers;
 import org.hullbound.cases.internal.NetworkStore;
@@ -73,8 +74,8 @@ public final class Cases {
 
     /**
      * The model of a name such as {@code food_2_50} (layers, width), {@code oil_2_6} (manifolds, wells), {@code wine_1_5}
-     * (blends, suppliers), {@code plants_4_10} (plants, customers), {@code campaign_50_3} (customers, channels)
-     * or {@code peak_12} (inputs).
+     * (blends, suppliers), {@code plants_4_10} (plants, customers), {@code campaign_50_3} (customers, channels),
+     * {@code dispatch_12_6} (cores, jobs on each) or {@code peak_12} (inputs).
      */
     public Model model(String name, SurrogateKind kind) {
         CaseName parts = CaseName.parse(name);
@@ -87,6 +88,7 @@ public final class Cases {
             case WINE -> wine(parts.first(), parts.second(), kind).model();
             case PLANTS -> plants(parts.first(), parts.second(), kind);
             case CAMPAIGN -> campaign(parts.first(), parts.second());
+            case DISPATCH -> dispatch(parts.first(), parts.second());
             case PEAK -> peak(parts.first(), kind);
         };
     }
@@ -144,6 +146,15 @@ public final class Cases {
         requireSize("customers", customers, 1, 100_000);
         requireSize("channels", channels, 1, 20);
         return Campaign.model(customers, store.network(Campaign.recipe(channels), SurrogateKind.FNN));
+    }
+
+    private Model dispatch(int cores, int jobsEach) {
+        requireSize("cores", cores, 3, 100);
+        requireSize("jobs on each core", jobsEach, 1, 20);
+        List<Network> speeds = IntStream.range(0, Dispatch.KINDS)
+                .mapToObj(kind -> store.network(Dispatch.recipe(kind), SurrogateKind.FNN))
+                .toList();
+        return Dispatch.model(cores, jobsEach, speeds);
     }
 
     private static void requireSize(String what, int size, int least, int most) {

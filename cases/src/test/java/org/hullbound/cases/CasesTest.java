@@ -114,6 +114,16 @@ class CasesTest {
     }
 
     @Test
+    void aDispatchHasABinaryForEachJobOnEachCore() {
+        Model dispatch = Cases.bundled().withCache(folder).model("dispatch_4_2", SurrogateKind.FNN);
+
+        assertThat(dispatch.variables()).filteredOn(dispatch::isInteger).hasSize(32);
+        assertThat(dispatch.surrogates()).hasSize(4);
+        assertThat(network(dispatch).evaluate(0, 0)[0]).isCloseTo(1, within(0.1));
+        assertThat(network(dispatch).evaluate(1, 1)[0]).isCloseTo(0.5, within(0.1));
+    }
+
+    @Test
     void namesWhatIsWrong() {
         Cases cases = Cases.bundled().withCache(folder);
 

@@ -7,7 +7,8 @@ import org.hullbound.api.InvalidInputException;
 
 /** A name such as {@code oil_2_6}, taken apart. A peak has one size, and 0 as its second. */
 public record CaseName(Family family, int first, int second) {
-    private static final Pattern TWO_SIZES = Pattern.compile("(food|oil|wine|plants|campaign)_(\\d{1,6})_(\\d{1,6})");
+    private static final Pattern TWO_SIZES =
+            Pattern.compile("(food|oil|wine|plants|campaign|dispatch)_(\\d{1,6})_(\\d{1,6})");
     private static final Pattern PEAK = Pattern.compile("peak_(\\d{1,6})");
 
     /** The cases that come in sizes. */
@@ -17,7 +18,8 @@ public record CaseName(Family family, int first, int second) {
         WINE,
         PLANTS,
         PEAK,
-        CAMPAIGN
+        CAMPAIGN,
+        DISPATCH
     }
 
     public static CaseName parse(String name) {
@@ -29,7 +31,7 @@ public record CaseName(Family family, int first, int second) {
         if (!parts.matches()) {
             throw new InvalidInputException(
                     "There is no case '" + name + "'.",
-                    "Use a name like food_2_50, oil_2_6, wine_1_5, plants_4_10, campaign_50_3 or peak_12.");
+                    "Use a name like food_2_50, oil_2_6, wine_1_5, plants_4_10, campaign_50_3, dispatch_12_6 or peak_12.");
         }
         return new CaseName(
                 Family.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),

@@ -18,6 +18,7 @@ final class CaseInstances {
             case WINE -> twinned.withSize(parts.first(), "blends");
             case PLANTS -> instance.withSize(parts.first(), "plants");
             case CAMPAIGN -> instance.withSize(parts.first(), "customers");
+            case DISPATCH -> instance.withSize(parts.first(), "cores");
             case PEAK -> instance.withSize(parts.first(), "inputs");
         };
     }
