@@ -127,6 +127,20 @@ class DecompositionTest {
         assertThat(result.route().reason()).contains("6 blocks");
     }
 
+    @Test
+    void aBlockThatIsMostOfTheModelIsLeftToOneTree() {
+        Market market = Market.of(4, 1, k -> 0);
+        List<Variable> far = market.model().continuous("far", 10, -0.1, 0.1);
+        Variable distance =
+                market.model().addSurrogate("distance", Problems.norm(10), far).output(0);
+        market.model()
+                .require("budget", market.given().plus(distance.times(0.5)).atMost(4.5))
+                .maximize(LinearExpr.sum(market.paid()).plus(distance));
+        SolveResult result = SOLVER.solve(market.model().build(), ONE_THREAD);
+        assertOptimal(result, 3);
+        assertThat(result.route().reason()).doesNotContain("blocks");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"decomposition", "block-repair", "master-mip", "slp"})
     void eachPartCanBeSwitchedOff(String name) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -185,11 +186,19 @@ public final class Decomposition {
         if (rows > MAX_COUPLING_ROWS) {
             return false;
         }
-        long hard = partition.parts().stream()
+        LongSummaryStatistics hard = partition.parts().stream()
                 .filter(part -> part.sites().stream()
                         .anyMatch(s -> !survey.sides().get(s).isEpigraphExact()))
-                .count();
-        return rows == 0 ? hard > 1 : context.verifiesLps() && hard >= MIN_COUPLED_BLOCKS && rows <= hard;
+                .mapToLong(part -> part.sites().stream()
+                        .mapToLong(s -> survey.sites().get(s).predictor().size())
+                        .sum())
+                .summaryStatistics();
+        if (rows == 0) {
+            return hard.getCount() > 1;
+        }
+        // A block that is most of the model would be searched once for each round, and one tree searches it once.
+        boolean isBalanced = 2 * hard.getMax() <= hard.getSum();
+        return context.verifiesLps() && hard.getCount() >= Math.max(MIN_COUPLED_BLOCKS, rows) && isBalanced;
     }
 
     /** Whether no prices can make a block unbounded, or a column that is in no row at all. */
