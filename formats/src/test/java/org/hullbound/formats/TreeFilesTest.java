@@ -84,6 +84,12 @@ class TreeFilesTest {
     }
 
     @Test
+    void readsLightGbmDespiteBlanksAtTheEndsOfLines() throws IOException {
+        String padded = Files.readString(sample("lgbm_sparse.txt")).replace("\n", " \r\n");
+        assertAgrees(read(padded.getBytes(ISO_8859_1)), "lgbm_sparse.txt");
+    }
+
+    @Test
     void dropsOutputs() {
         Predictor whole = Predictors.read(sample("skl_forest_classes.onnx"));
         double[] all = whole.evaluate(4, 0, 1);

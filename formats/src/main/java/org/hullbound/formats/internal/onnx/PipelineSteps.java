@@ -24,8 +24,12 @@ import org.hullbound.formats.internal.symbolic.Budget;
 
 /** The operators that may stand before and after a tree ensemble. Those before it round as ONNX Runtime does. */
 final class PipelineSteps {
-    /** A tensor of one row, flattened. */
-    record Values(DataType type, List<PipelineValue> elements) {
+    /** A tensor of one row, flattened. Where it has just been stacked along a first axis, it knows its layers. */
+    record Values(DataType type, List<PipelineValue> elements, List<Values> layers) {
+        Values(DataType type, List<PipelineValue> elements) {
+            this(type, elements, List.of());
+        }
+
         int size() {
             return elements.size();
         }
@@ -48,13 +52,19 @@ final class PipelineSteps {
         Values x = inputs.get(0);
         String op = node.node().getOpType();
         return switch (op) {
-            case "Identity", "Reshape", "Flatten", "Squeeze", "Unsqueeze", "ZipMap" -> x;
+            case "Identity", "Reshape", "Flatten", "Squeeze", "Unsqueeze", "ZipMap" ->
+                new Values(x.type(), x.elements());
             case "Cast" ->
                 cast(
                         x,
                         Objects.requireNonNullElse(
                                 DataType.forNumber((int) node.integer("to", 0)), DataType.UNDEFINED));
-            case "Concat" -> joined(x.type(), inputs);
+            case "Concat" ->
+                new Values(
+                        x.type(),
+                        joined(x.type(), inputs).elements(),
+                        node.integer("axis", 1) == 0 ? inputs : List.of());
+            case "ReduceSum", "ReduceMean" -> reduced(node, inputs);
             case "FeatureVectorizer" -> vectorized(node, inputs);
             case "ArrayFeatureExtractor", "Gather" -> picked(node, x, second(inputs));
             case "Scaler" -> scaled(x, node.numbers("offset"), node.numbers("scale"));
@@ -64,7 +74,7 @@ final class PipelineSteps {
             case "LabelEncoder" -> relabelled(node, x);
             case "Clip" -> clipped(node, inputs);
             case "Add", "Sub", "Mul", "Div" -> arithmetic(op, x, second(inputs));
-            case "Sum" -> inputs.stream().skip(1).reduce(x, (sum, next) -> arithmetic("Add", sum, next));
+            case "Sum" -> sum(inputs);
             case "Exp" -> linked(LinkFunction.EXP, x);
             case "Sigmoid" -> linked(LinkFunction.SIGMOID, x);
             case "Softmax" -> linked(LinkFunction.SOFTMAX, x);
@@ -202,6 +212,24 @@ final class PipelineSteps {
                 .findFirst()
                 .filter(given -> given.size() > 0)
                 .map(given -> constant(given, 0));
+    }
+
+    /** As bagging averages its members. */
+    private Values reduced(Attributes node, List<Values> inputs) {
+        List<Values> layers = inputs.get(0).layers();
+        double[] axes = inputs.size() > 1 && inputs.get(1).size() == 1
+                ? new double[] {constant(inputs.get(1), 0)}
+                : node.numbers("axes");
+        if (layers.isEmpty() || axes.length != 1 || axes[0] != 0) {
+            throw unsupported("Reducing anything but a stack of scores");
+        }
+        Values sum = sum(layers);
+        double share = node.node().getOpType().equals("ReduceMean") ? 1.0 / layers.size() : 1;
+        return each(sum.type(), sum.size(), k -> score(sum.elements().get(k)).times(share));
+    }
+
+    private Values sum(List<Values> terms) {
+        return terms.stream().skip(1).reduce(terms.get(0), (sum, next) -> arithmetic("Add", sum, next));
     }
 
     private Values arithmetic(String op, Values a, Values b) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hullbound.api.network.Interval;
 import org.hullbound.api.predictor.LinkFunction;
@@ -19,13 +20,14 @@ import org.hullbound.formats.internal.text.Text;
 
 /** Reads what LightGBM's {@code save_model} writes, as the function that {@code Booster.predict} computes. */
 public final class LightGbmReader {
+    private static final Pattern FIRST_LINE = Pattern.compile("\\s*+tree[ \\t]*+\\n");
     private static final String OBJECTIVE = "objective";
     private static final String RANGES = "feature_infos";
 
     private LightGbmReader() {}
 
     public static boolean holdsModel(Text file) {
-        return file.content().startsWith("tree\n");
+        return FIRST_LINE.matcher(file.content()).lookingAt();
     }
 
     public static Predictor read(Text file) {

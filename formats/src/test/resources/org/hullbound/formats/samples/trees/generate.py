@@ -132,6 +132,7 @@ def main() -> None:
     voters = [("a", ensemble.ExtraTreesRegressor(**small)), ("b", ensemble.GradientBoostingRegressor(**small))]
     pipeline = make_pipeline(ColumnTransformer(by_column), ensemble.GradientBoostingRegressor(**small))
     steps = make_pipeline(ColumnTransformer(others), DecisionTreeRegressor(max_depth=4))
+    stump = DecisionTreeRegressor(max_depth=2)
     bagged = {"boosting": "rf", "bagging_freq": 1, "bagging_fraction": 0.7}
     both = np.column_stack([Y, X[:, 0] - Y])
     recipes: dict[str, Callable[[Path], Predict]] = {
@@ -150,6 +151,7 @@ def main() -> None:
         "skl_pipeline.onnx": lambda p: from_scikit(p, Y, pipeline, columns=True),
         "skl_steps.onnx": lambda p: from_scikit(p, Y, steps),
         "skl_voting.onnx": lambda p: from_scikit(p, Y, ensemble.VotingRegressor(voters)),
+        "skl_bagging.onnx": lambda p: from_scikit(p, Y, ensemble.BaggingRegressor(stump, 3, random_state=0)),
         "skl_forest_binary.onnx": lambda p: from_scikit(p, TWO, ensemble.RandomForestClassifier(**small)),
         "skl_forest_classes.onnx": lambda p: from_scikit(p, THREE, ensemble.RandomForestClassifier(**small)),
         "skl_boosting_binary.onnx": lambda p: from_scikit(p, TWO, ensemble.GradientBoostingClassifier(**small)),
