@@ -82,7 +82,7 @@ public final class CellSearch implements Heuristic {
         public void searchBeforeRoot(HeuristicNode node) {
             double thousands = Math.min(20, walk.leaves() / 1000.0 / sites.size());
             anneal(node, HOT, 10);
-            for (int run = 0; run < (thousands - 1) / 4; run++) {
+            for (int run = 0; run < (thousands - 1) / 8; run++) {
                 anneal(node, HOT, (int) (20 * thousands));
             }
         }
