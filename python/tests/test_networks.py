@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 import torch
 from conftest import approx, relu_net
-from sklearn.compose import make_column_transformer
+from sklearn.compose import TransformedTargetRegressor, make_column_transformer
 from sklearn.linear_model import LinearRegression, LogisticRegression
 from sklearn.model_selection import GridSearchCV
 from sklearn.neural_network import MLPClassifier, MLPRegressor
@@ -41,6 +41,7 @@ def assert_best(result, predict):
         MLPRegressor(hidden_layer_sizes=[8, 4], random_state=1),
         make_pipeline(StandardScaler(), MLPRegressor(hidden_layer_sizes=[8], random_state=1)),
         make_pipeline(MinMaxScaler(), MLPRegressor(hidden_layer_sizes=[4], activation="tanh", random_state=1)),
+        TransformedTargetRegressor(MLPRegressor(hidden_layer_sizes=[4], random_state=1), transformer=StandardScaler()),
         GridSearchCV(MLPRegressor(max_iter=20, random_state=1), {"hidden_layer_sizes": [2, 4]}, cv=2),
     ],
 )
@@ -74,6 +75,15 @@ def test_a_dictionary_of_named_columns_is_a_frame(model):
     problem = Problem(model)
     problem.add_predictor(line, {"b": [3, 4], "a": [1, 2]}, pd.Series([model.y, model.y + 11], index=[0, 0]))
     assert problem.solve().objective == approx(31)
+
+
+def test_a_target_may_be_scaled_but_not_bent(samples):
+    targets = samples[0] * [100, -3] + 500
+    scaled = TransformedTargetRegressor(make_pipeline(StandardScaler(), LinearRegression()), transformer=MinMaxScaler())
+    assert minimize(scaled.fit(samples[0], targets), BOX, output=1, time_limit=np.inf).objective == approx(488)
+    bent = TransformedTargetRegressor(func=np.log, inverse_func=np.exp)
+    with pytest.raises(InputError, match="through a FunctionTransformer"):
+        minimize(bent.fit(samples[0], targets), BOX, output=1)
 
 
 def test_a_new_fit_is_converted_anew(samples):

@@ -93,8 +93,12 @@ def test_a_missing_or_old_java_is_explained(monkeypatch, tmp_path):
 
 
 def is_running(pid):
-    state = subprocess.run(["ps", "-o", "stat=", "-p", pid], capture_output=True, text=True).stdout.strip()
-    return state != "" and not state.startswith("Z")
+    """An orphan that has ended stays a zombie in a container whose first process reaps none."""
+    try:
+        os.kill(int(pid), 0)
+        return sys.platform != "linux" or ") Z " not in Path("/proc", pid, "stat").read_text()
+    except (ProcessLookupError, FileNotFoundError):
+        return False
 
 
 @pytest.mark.parametrize("end", ["", "os.kill(os.getpid(), 9)"])

@@ -5,6 +5,7 @@ import pytest
 import xgboost
 from conftest import approx
 from sklearn.base import clone
+from sklearn.compose import TransformedTargetRegressor
 from sklearn.ensemble import (
     GradientBoostingClassifier,
     GradientBoostingRegressor,
@@ -31,6 +32,7 @@ REGRESSORS = [
     make_pipeline(StandardScaler(), GradientBoostingRegressor(**SMALL)),
     make_pipeline(MinMaxScaler(), RandomForestRegressor(**SMALL)),
     HistGradientBoostingRegressor(max_iter=5),
+    TransformedTargetRegressor(DecisionTreeRegressor(max_depth=3), transformer=StandardScaler()),
     xgboost.XGBRegressor(**SMALL, n_jobs=1),
     lightgbm.LGBMRegressor(**SMALL, **QUIET),
 ]

@@ -82,6 +82,7 @@ class Problem:
             options: Any other flag of `hullbound solve`, such as `node_limit=100` or `report="page.html"`.
         """
         reading = _models.read(self._model)
+        time_limit = None if time_limit == float("inf") else time_limit
         flags = _java.flags({"time_limit": time_limit, "gap": gap, "threads": threads, **options, "json": True})
         shown = Progress(progress)
         answer = _java.shared.call({"command": "solve", "flags": flags, "problem": self._message(reading)}, shown)

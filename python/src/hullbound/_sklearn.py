@@ -48,6 +48,10 @@ def _convert(estimator: Any, width: int) -> bytes:
     from sklearn.pipeline import make_pipeline
 
     *steps, last = _steps(estimator)
+    target_scaler = None
+    if is_from(last, "sklearn", "TransformedTargetRegressor"):
+        target_scaler = last.transformer_
+        *steps, last = *steps, *_steps(last.regressor_)
     binned = is_from(last, "sklearn", "BaseHistGradientBoosting")
     if binned and last.is_categorical_ is not None:
         raise InputError("skl2onnx misreads categorical_features.\nUse a OneHotEncoder, or LightGBM.")
@@ -67,6 +71,8 @@ def _convert(estimator: Any, width: int) -> bytes:
         ) from failure
     if binned:
         _restore_thresholds(model, last)
+    if target_scaler is not None:
+        _unscale_output(model, target_scaler)
     return bytes(model.SerializeToString())
 
 
@@ -85,3 +91,25 @@ def _restore_thresholds(model: Any, boosting: Any) -> None:
         for attribute in node.attribute:
             if attribute.name == "nodes_values" and len(attribute.floats) == len(exact):
                 attribute.CopyFrom(helper.make_attribute("nodes_values_as_tensor", numpy_helper.from_array(exact)))
+
+
+def _unscale_output(model: Any, scaler: Any) -> None:
+    """skl2onnx knows no transformed target, though most networks are trained on a scaled one."""
+    from onnx import TensorProto, helper, numpy_helper
+
+    if type(scaler).__name__ not in ("MaxAbsScaler", "MinMaxScaler", "RobustScaler", "StandardScaler"):
+        raise InputError(f"The target goes through a {type(scaler).__name__}.\nUse a scaler, such as StandardScaler.")
+    count = scaler.n_features_in_
+    offset, at_one = np.asarray(scaler.inverse_transform(np.outer([0.0, 1.0], np.ones(count))))
+    graph = model.graph
+    constants = {"target.shape": np.array([-1, count]), "target.scale": at_one - offset, "target.offset": offset}
+    graph.initializer.extend(numpy_helper.from_array(value, name) for name, value in constants.items())
+    graph.node.extend(
+        [
+            helper.make_node("Cast", [graph.output[0].name], ["target.cast"], to=TensorProto.DOUBLE),
+            helper.make_node("Reshape", ["target.cast", "target.shape"], ["target.rows"]),
+            helper.make_node("Mul", ["target.rows", "target.scale"], ["target.scaled"]),
+            helper.make_node("Add", ["target.scaled", "target.offset"], ["target"]),
+        ]
+    )
+    graph.output[0].CopyFrom(helper.make_tensor_value_info("target", TensorProto.DOUBLE, [None, count]))
