@@ -28,6 +28,7 @@ import org.hullbound.bnb.internal.tree.Verdict;
  */
 final class BlockNodeSolver implements NodeSolver {
     private static final long FIRST_NODE_LIMIT = 500;
+    private static final long LAST_NODE_LIMIT = 2_000_000;
     private static final int MAX_ROUNDS = 300;
     private static final int NODES_OF_A_SMALL_MODEL = 30;
 
@@ -331,9 +332,11 @@ final class BlockNodeSolver implements NodeSolver {
             return new Node(bound, bound, node.depth() + 1, child.bounds(), state, null);
         }
 
-        /** The node comes back with more effort if that was what it lacked. */
+        /** The node comes back with more effort if that was what it lacked. Not for ever, or a node limit would end nothing. */
         private Verdict unsettled() {
-            if (!ranOut || bound >= incumbent.cutoff()) {
+            if (!ranOut
+                    || bound >= incumbent.cutoff()
+                    || effort >= (decomposition.isSmall() ? FIRST_NODE_LIMIT : LAST_NODE_LIMIT)) {
                 return Verdict.closed(bound);
             }
             State state = new State(lagrangian.tallies(), prices, widenings, 4 * effort);
