@@ -26,12 +26,14 @@ enum Family {
     SYMMETRIC,
     COUNTING;
 
-    /** The families that a run tries with a seed: the assorted one, and three of the others in turn. */
+    /** The families that a run tries with a seed: the assorted one, one that nearly always branches, and three others in turn. */
     static Stream<Family> forSeed(long seed) {
         Family[] all = values();
         return Stream.concat(
-                Stream.of(ASSORTED),
-                LongStream.range(3 * seed, 3 * seed + 3).mapToObj(turn -> all[1 + (int) (turn % (all.length - 1))]));
+                        Stream.of(ASSORTED, seed % 2 == 0 ? DEEP : CHAINED),
+                        LongStream.range(3 * seed, 3 * seed + 3)
+                                .mapToObj(turn -> all[1 + (int) (turn % (all.length - 1))]))
+                .distinct();
     }
 
     Model model(long seed) {

@@ -44,6 +44,9 @@ class ExamplesIT {
                 "--backend=timed",
                 "--encoder=chord",
                 "--branching=midpoint",
+                // With these, the root closes and no rule is asked.
+                "--without=symmetry",
+                "--without=obbt",
                 "--threads=1",
                 "--output=" + folder.resolve("result.json"),
                 "--verbose");
