@@ -17,7 +17,7 @@ public final class FacetEncoder implements ConvexEncoder {
     private static final int MAX_INPUTS = 20;
 
     /** Multiplications for all corners of one box: a few tenths of a second. */
-    private static final long MAX_CORNER_WORK = 2_000_000_000L;
+    private static final long MAX_CORNER_WORK = 3_000_000_000L;
 
     @Override
     public String name() {
